@@ -1,0 +1,9 @@
+/** What an I²C transport provides. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package io.seglcd.api.bus;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,25 @@
+package io.seglcd.api.chip;
+
+import java.util.List;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** The service for one type of chip. It holds no state and touches no bus. */
+@ConsumerType
+public interface ChipDriver {
+  /** The service property that holds {@link #name}. */
+  String NAME_PROPERTY = "seglcd.chip";
+
+  /** The value of the {@code chip} setting, in lower case. */
+  String name();
+
+  /** The 7-bit addresses that the chip can have; the first is the default. */
+  List<Integer> addresses();
+
+  /**
+   * Decides how to drive a glass.
+   *
+   * @param glassComs how many COM lines the glass needs, counted from COM0
+   * @throws Refusal naming the setting at fault and what the chip does offer
+   */
+  Drive configure(DriveSettings settings, int glassComs);
+}

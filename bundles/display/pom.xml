@@ -1,0 +1,77 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.seglcd</groupId>
+    <artifactId>seglcd-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>io.seglcd.display</artifactId>
+  <name>SegLCD display</name>
+  <description>Content over time, and the workers that keep chips showing it</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.seglcd</groupId>
+      <artifactId>io.seglcd.api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.seglcd</groupId>
+      <artifactId>io.seglcd.text</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.seglcd</groupId>
+      <artifactId>io.seglcd.glass</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component.annotations</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.seglcd</groupId>
+      <artifactId>io.seglcd.test.support</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.seglcd</groupId>
+      <artifactId>io.seglcd.i2c.simulator</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.seglcd</groupId>
+      <artifactId>io.seglcd.chip.bu97950</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.seglcd</groupId>
+      <artifactId>io.seglcd.chip.bl55024</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.seglcd</groupId>
+      <artifactId>io.seglcd.chip.aip16c23</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

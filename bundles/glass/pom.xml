@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.seglcd</groupId>
+    <artifactId>seglcd-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>io.seglcd.glass</artifactId>
+  <name>SegLCD glass</name>
+  <description>Pin tables, fields, fonts and numbers: from values to a frame</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.seglcd</groupId>
+      <artifactId>io.seglcd.api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.seglcd</groupId>
+      <artifactId>io.seglcd.text</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,45 @@
+package io.seglcd.simulator;
+
+import java.util.List;
+import java.util.Optional;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** An adapter and its wire. The chips on it keep their state while nobody has them open. */
+@ProviderType
+public interface SimulatedBus {
+  /**
+   * The chip at an address. Opening an address puts the named chip there, fresh from power-on,
+   * unless one of that name is there already.
+   */
+  Optional<SimulatedChip> chip(int address);
+
+  /** Limits transfers as an SMBus-only adapter does. */
+  void smbusOnly(boolean limited);
+
+  /** Caps the length of each write and each read, as some plain adapters do. */
+  void capTransfers(int longest);
+
+  /** While false, nothing acknowledges. */
+  void acknowledge(boolean answering);
+
+  /** While false, the device file is gone; what was open before stays broken for good. */
+  void present(boolean there);
+
+  /** While true, each transfer blocks its thread, and ignores interrupts as the kernel would. */
+  void stuck(boolean blocked);
+
+  /** The next write that is longer than this delivers only so many bytes, then fails. */
+  void cutNextWriteAfter(int bytes);
+
+  /**
+   * Returns and forgets the latest transactions, at most 1000, such as {@code W f2 e2 00} or {@code
+   * R 00 ff}.
+   */
+  List<String> takeTransactions();
+
+  /** All bytes that have been on the wire, address bytes included. */
+  long wireBytes();
+
+  /** How many devices are open. */
+  int openDevices();
+}

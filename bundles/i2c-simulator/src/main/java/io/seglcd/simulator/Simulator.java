@@ -1,0 +1,11 @@
+package io.seglcd.simulator;
+
+import io.seglcd.api.bus.I2cTransport;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The service for the buses named {@code simulator:NAME}. Safe for any thread. */
+@ProviderType
+public interface Simulator extends I2cTransport {
+  /** The bus of this full name. It comes into being when it is first named. */
+  SimulatedBus bus(String name);
+}

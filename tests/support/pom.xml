@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.seglcd</groupId>
+    <artifactId>seglcd-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>io.seglcd.test.support</artifactId>
+  <name>SegLCD test support</name>
+  <description>A clock that leaps and a broker on loopback</description>
+
+  <properties>
+    <maven.compiler.release>17</maven.compiler.release>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.seglcd</groupId>
+      <artifactId>io.seglcd.api</artifactId>
+    </dependency>
+  </dependencies>
+</project>
