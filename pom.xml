@@ -36,7 +36,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <!-- Gateways may run Java 8. Modules that never go onto one raise this to 17. -->
-    <maven.compiler.release>8</maven.compiler.release>
+    <java.level>8</java.level>
+    <maven.compiler.release>${java.level}</maven.compiler.release>
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
     <bnd.version>7.1.0</bnd.version>
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
@@ -288,7 +289,15 @@
     <!-- The formatter's check and Checkstyle on all code; Error Prone and NullAway on the source. -->
     <profile>
       <id>lint</id>
+      <!-- Under "release 8" javac warns of JSpecify's own annotations, and here warnings are errors.
+           So these classes are compiled another way, and are kept apart from those that ship. -->
+      <properties>
+        <maven.compiler.release/>
+        <maven.compiler.source>${java.level}</maven.compiler.source>
+        <maven.compiler.target>${java.level}</maven.compiler.target>
+      </properties>
       <build>
+        <directory>${project.basedir}/target/lint</directory>
         <plugins>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>

@@ -12,7 +12,7 @@
   <description>A clock that leaps and a broker on loopback</description>
 
   <properties>
-    <maven.compiler.release>17</maven.compiler.release>
+    <java.level>17</java.level>
   </properties>
 
   <dependencies>

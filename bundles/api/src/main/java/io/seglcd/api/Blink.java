@@ -1,6 +1,5 @@
 package io.seglcd.api;
 
-
 /** How fast a field or a whole glass blinks, from the slowest to the fastest. */
 public enum Blink {
   OFF("off", 0),

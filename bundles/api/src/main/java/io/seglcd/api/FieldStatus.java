@@ -1,6 +1,5 @@
 package io.seglcd.api;
 
-
 /** What kind of thing a field is showing. */
 public enum FieldStatus {
   OK,

@@ -1,6 +1,5 @@
 package io.seglcd.api;
 
-
 /** Bad input, with one sentence that names the cause and the mend. Nothing was applied. */
 public final class Refusal extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;

@@ -42,7 +42,10 @@ public final class Words {
   /** Such as {@code a, b or c}. A long list is cut short. */
   public static String either(Collection<String> names) {
     List<String> shown =
-        names.stream().limit(20).map(name -> plain(name, LONGEST_QUOTE)).collect(Collectors.toList());
+        names.stream()
+            .limit(20)
+            .map(name -> plain(name, LONGEST_QUOTE))
+            .collect(Collectors.toList());
     if (shown.size() < names.size()) {
       shown.add("one of " + (names.size() - shown.size()) + " more");
     }
@@ -89,7 +92,10 @@ public final class Words {
         }
         int replace = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
         cost[i][j] = Math.min(replace, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
-        if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
           cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
         }
       }

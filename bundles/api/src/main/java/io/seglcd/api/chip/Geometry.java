@@ -62,6 +62,11 @@ public final class Geometry {
   /** Such as {@code SEG0 to SEG34 and COM0 to COM7}. */
   @Override
   public String toString() {
-    return "SEG" + firstSeg + " to SEG" + lastSeg + " and COM0" + (coms > 1 ? " to COM" + (coms - 1) : "");
+    return "SEG"
+        + firstSeg
+        + " to SEG"
+        + lastSeg
+        + " and COM0"
+        + (coms > 1 ? " to COM" + (coms - 1) : "");
   }
 }

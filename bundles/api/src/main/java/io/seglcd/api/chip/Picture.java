@@ -42,7 +42,8 @@ public final class Picture {
    * {@link Drive#blinksWholeGlass}, any other {@link Drive#blinksBetweenFrames}.
    */
   public Picture withBlink(Blink rate, Frame dark) {
-    return new Picture(frame, rate, rate == Blink.OFF ? Frame.EMPTY : dark, pixels, contrast, power);
+    return new Picture(
+        frame, rate, rate == Blink.OFF ? Frame.EMPTY : dark, pixels, contrast, power);
   }
 
   public Picture withPixels(Pixels shown) {
