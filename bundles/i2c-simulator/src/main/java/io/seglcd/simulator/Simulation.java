@@ -1,0 +1,64 @@
+package io.seglcd.simulator;
+
+import io.seglcd.api.Refusal;
+import io.seglcd.api.bus.I2cDevice;
+import io.seglcd.api.bus.I2cTransport;
+import io.seglcd.simulator.internal.Bus;
+import java.io.IOException;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.osgi.service.component.annotations.Component;
+
+/** The simulator itself: a component in a framework, and a plain object in a test. */
+@Component(
+    service = {Simulator.class, I2cTransport.class},
+    immediate = true)
+public final class Simulation implements Simulator {
+  private static final String PREFIX = "simulator:";
+
+  /** Displays come and go for years, so only this many buses that nobody has open are kept. */
+  static final int IDLE_BUSES_KEPT = 128;
+
+  /** The least recently named comes first. */
+  private final Map<String, Bus> buses = new LinkedHashMap<>(16, 0.75f, true);
+
+  /** Starts with no buses. */
+  public Simulation() {}
+
+  @Override
+  public boolean serves(String bus) {
+    return bus.startsWith(PREFIX);
+  }
+
+  @Override
+  public synchronized SimulatedBus bus(String name) {
+    return named(name);
+  }
+
+  @Override
+  public synchronized I2cDevice open(String bus, int address, String chip) throws IOException {
+    return named(bus).open(address, chip);
+  }
+
+  private Bus named(String name) {
+    if (!serves(name)) {
+      throw new Refusal("That is not a simulated bus; start its name with " + PREFIX);
+    }
+    if (!buses.containsKey(name)) {
+      forgetIdleBuses();
+    }
+    return buses.computeIfAbsent(name, unused -> new Bus());
+  }
+
+  private void forgetIdleBuses() {
+    long idle = buses.values().stream().filter(bus -> bus.openDevices() == 0).count();
+    Iterator<Bus> oldestFirst = buses.values().iterator();
+    while (idle >= IDLE_BUSES_KEPT && oldestFirst.hasNext()) {
+      if (oldestFirst.next().openDevices() == 0) {
+        oldestFirst.remove();
+        idle--;
+      }
+    }
+  }
+}
