@@ -1,0 +1,32 @@
+package io.seglcd.chip.common;
+
+import io.seglcd.api.chip.Picture;
+import java.io.IOException;
+import java.util.Optional;
+
+/** Speaks one family's commands to one chip. When to say what is decided for it. */
+public interface Controller {
+  /** Darkens a chip in an unknown state, with a reset if it has one. */
+  void takeOver() throws IOException;
+
+  /** Sets what gives RAM addresses their meaning. Comes before each read and each load. */
+  default void prepareRam() throws IOException {}
+
+  /** Sends every setting and all of RAM to a dark chip, then switches it as the picture says. */
+  void load(Picture picture) throws IOException;
+
+  /** Does the same for a chip that may be lit, or may have lost power, without a flicker. */
+  default void reload(Picture picture) throws IOException {
+    load(picture);
+  }
+
+  /** Sends what differs between two lit pictures. Never switches the chip on. */
+  void update(Picture before, Picture after) throws IOException;
+
+  void sleep() throws IOException;
+
+  /** What can be read from the chip, if anything. */
+  default Optional<Probe> probe() {
+    return Optional.empty();
+  }
+}

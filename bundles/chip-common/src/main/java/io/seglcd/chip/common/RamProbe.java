@@ -1,0 +1,46 @@
+package io.seglcd.chip.common;
+
+import java.io.IOException;
+
+/** Reads as much of RAM as a refresh can afford, and another stretch of it each time. */
+public final class RamProbe implements Probe {
+  /** The most that one refresh may put on the wire, address bytes included. */
+  private static final int REFRESH_BYTES = 80;
+
+  /** Reads a chip's RAM in its own protocol. */
+  public interface Reader {
+    /** How many bytes of RAM can be read for so many on the wire; 0 if the adapter cannot read. */
+    int affordable(int wireBytes);
+
+    byte[] read(int address, int length) throws IOException;
+  }
+
+  private final Ram ram;
+  private final Reader reader;
+  private final int length;
+  private int start;
+
+  /** Takes the wire bytes that a refresh spends on anything but RAM. */
+  public RamProbe(Ram ram, Reader reader, int settingsBytes) {
+    this.ram = ram;
+    this.reader = reader;
+    int spare = REFRESH_BYTES - settingsBytes - ram.wireBytesOfAll();
+    this.length = Math.max(0, Math.min(ram.size(), reader.affordable(spare)));
+  }
+
+  @Override
+  public byte[] expected() {
+    return ram.bytes(start, length);
+  }
+
+  @Override
+  public byte[] read() throws IOException {
+    return reader.read(start, length);
+  }
+
+  @Override
+  public void moveOn() {
+    int lastStart = ram.size() - length;
+    start = start == lastStart ? 0 : Math.min(start + length, lastStart);
+  }
+}
