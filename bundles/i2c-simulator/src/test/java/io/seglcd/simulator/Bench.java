@@ -1,0 +1,54 @@
+package io.seglcd.simulator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.seglcd.api.Cell;
+import io.seglcd.api.bus.I2cDevice;
+import java.io.IOException;
+import java.util.HexFormat;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** One chip on a bus of its own. */
+final class Bench {
+  private static final HexFormat HEX = HexFormat.ofDelimiter(" ");
+
+  final SimulatedBus bus;
+  final I2cDevice device;
+  final SimulatedChip chip;
+
+  Bench(String name) throws IOException {
+    var simulation = new Simulation();
+    int address = name.matches("pcf851?76|ht16c21") ? 0x38 : 0x3E;
+    bus = simulation.bus("simulator:bench");
+    device = simulation.open("simulator:bench", address, name);
+    chip = bus.chip(address).orElseThrow();
+  }
+
+  /** Hexadecimal bytes, where {@code 3*ff} is three of them. */
+  static byte[] bytes(String text) {
+    return HEX.parseHex(
+        Pattern.compile("(\\d+)\\*(\\w\\w)")
+            .matcher(text.strip())
+            .replaceAll(
+                run -> (run.group(2) + " ").repeat(Integer.parseInt(run.group(1))).strip()));
+  }
+
+  /** Writes transactions, which {@code |} separates. */
+  Bench send(String transactions) throws IOException {
+    for (String transaction : transactions.split("\\|")) {
+      device.write(bytes(transaction));
+    }
+    return this;
+  }
+
+  String read(String command, int length) throws IOException {
+    return HEX.formatHex(device.writeThenRead(bytes(command), length));
+  }
+
+  /** The lit cells of a chip whose datasheet has been obeyed. */
+  String lit() {
+    assertThat(chip.violations()).isEmpty();
+    return chip.lit().cells().stream().map(Cell::toString).collect(Collectors.joining(" "));
+  }
+}

@@ -1,0 +1,120 @@
+package io.seglcd.simulator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.seglcd.api.Frame;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.FutureTask;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FaultsTest {
+  private static final String ONE_CELL = "f2 00 80 34*00 | f5";
+
+  @Test
+  void ramIsRandomAtEachPowerOn() throws IOException {
+    Bench bench = new Bench("cn90c8s35").send("f5");
+    Frame first = bench.chip.lit();
+    assertThat(first.cells()).hasSizeBetween(100, 180);
+
+    bench.chip.losePower();
+    assertThat(bench.lit()).isEmpty();
+    assertThat(bench.send("f5").chip.lit()).isNotEqualTo(first);
+    assertThat(bench.chip.lit().cells()).hasSizeBetween(100, 180);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"cn90c8s35", "bl55024", "aip16c23"})
+  void garblingRegistersReachesEveryOneThatCanChange(String name) throws IOException {
+    SimulatedChip chip = new Bench(name).chip;
+    Map<String, String> sound = chip.registers();
+    Set<String> untouched = new HashSet<>(sound.keySet());
+    for (int seed = 0; seed < 50; seed++) {
+      chip.garbleRegisters(seed);
+      untouched.removeIf(key -> !chip.registers().get(key).equals(sound.get(key)));
+    }
+    assertThat(untouched).isEqualTo(name.equals("cn90c8s35") ? Set.of("duty", "bias") : Set.of());
+  }
+
+  @Test
+  void garbledRamShowsButNonsenseReadsDoNot() throws IOException {
+    Bench bench = new Bench("bu97950").send(ONE_CELL);
+    bench.chip.readNonsense(true);
+    assertThat(bench.read("80", 4)).isNotEqualTo("80 00 00 00");
+    assertThat(bench.lit()).isEqualTo("0/0");
+
+    bench.chip.garbleRam(1);
+    assertThat(bench.chip.lit().cells()).hasSizeGreaterThan(100);
+  }
+
+  @Test
+  void aWatcherSeesEveryPictureWithinAWrite() throws IOException {
+    Bench bench = new Bench("cn90c8s35").send(ONE_CELL);
+    List<String> seen = new ArrayList<>();
+    bench.chip.watch(frame -> seen.add(frame.toString()));
+
+    bench.send("f2 f5 00 80 40");
+
+    assertThat(seen).containsExactly("[]", "[0/0]", "[0/0, 1/1]");
+    assertThat(bench.chip.resets()).isEqualTo(2);
+  }
+
+  @Test
+  void aCutWriteDeliversItsStartOnceAndIsNoViolation() throws IOException {
+    Bench bench = new Bench("aip16c23").send("80 00 28*00 | 84 03");
+    bench.bus.takeTransactions();
+    bench.bus.cutNextWriteAfter(3);
+    bench.send("88 00");
+    assertThatThrownBy(() -> bench.send("80 00 01 01")).hasMessageContaining("cut short");
+    bench.bus.cutNextWriteAfter(1);
+    assertThatThrownBy(() -> bench.send("84 00")).hasMessageContaining("cut short");
+
+    assertThat(bench.send("80 02 01 00").lit()).isEqualTo("0/0 4/0");
+    assertThat(bench.bus.takeTransactions())
+        .containsExactly("W 88 00", "W 80 00 01", "W 84", "W 80 02 01 00");
+  }
+
+  @Test
+  void withoutAcknowledgeOnlyTheAddressIsOnTheWire() throws IOException {
+    Bench bench = new Bench("cn90c8s35");
+    bench.bus.acknowledge(false);
+    assertThatThrownBy(() -> bench.send("f5")).hasMessageContaining("Nothing acknowledges at 0x3E");
+    assertThat(bench.bus.wireBytes()).isEqualTo(1);
+
+    bench.bus.acknowledge(true);
+    assertThat(bench.lit()).isEmpty();
+    assertThat(bench.send("f5").lit()).isNotEmpty();
+  }
+
+  @Test
+  void aStuckTransferIgnoresInterruptsButCanBeClosedAndFreed() throws Exception {
+    Bench bench = new Bench("cn90c8s35");
+    bench.bus.stuck(true);
+    var write =
+        new FutureTask<>(
+            () -> {
+              Thread.currentThread().interrupt();
+              bench.send("f5");
+              return Thread.interrupted();
+            });
+    Thread writer = new Thread(write);
+    writer.start();
+    while (writer.isAlive() && writer.getState() != Thread.State.WAITING) {
+      writer.join(1);
+    }
+    assertThat(bench.bus.wireBytes()).isZero();
+
+    bench.device.close();
+    bench.bus.stuck(false);
+
+    assertThat(write.get()).as("still interrupted").isTrue();
+    assertThat(bench.bus.takeTransactions()).containsExactly("W f5");
+  }
+}

@@ -1,0 +1,155 @@
+package io.seglcd.simulator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.seglcd.api.Blink;
+import io.seglcd.api.Cell;
+import io.seglcd.api.Frame;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PictureTest {
+  @ParameterizedTest
+  @CsvSource(
+      textBlock =
+          """
+          ssp97950,    f2 e2 c0 00 80 33*00 01 | f5,                0/0 34/7
+          cn90c8s35,   f2 00 35*00 | 85 75 40 | 75 20,              5/1 6/2
+          tx97950,     f2 c0 00 35*ff | f5 f9,                      ''
+          tx97950,     f2 c0 00 35*ff | f5 fb,                      ''
+          bu97950,     00 80 34*00 | f2 | f5,                       0/0
+          bl55024,     c8 e0 00 00 b5 5*00 | e0 0d 01,              2/0 2/2 2/3 3/1 3/3 14/3
+          bl55024,     c9 e0 00 81 | e0 07 81,                      0/0 7/0 14/0
+          bl55024,     ca e0 00 c1 00 00 | e0 0b 01,                0/0 0/1 3/1 14/1
+          bl55028,     c8 e0 00 9*00 | e0 11 01,                    18/3
+          pcf8576,     c8 e0 00 19*00 01,                           39/3
+          aip16c23,    80 00 21 26*00 f8 | 84 03,                   0/0 1/1 54/3
+          aip16c23,    82 02 | 80 00 01 49*00 80 ff | 84 03,        4/0 54/7
+          aip16c23,    80 00 28*00 | 80 1b 00 01 | 84 03,           0/0
+          aip16c23,    80 00 28*ff | 84 01,                         ''
+          aip16c23-48, 82 00 | 80 00 34*00 80 17*ff | 84 03,        38/7
+          ht16c23,     80 00 27*00 10 | 84 03,                      55/0
+          ht16c21,     80 00 9*00 80 | 84 03,                       19/3
+          ht16c21,     82 02 | 80 00 16*00 | 80 0f 80 01 | 84 03,   4/0 19/7
+          """)
+  void bytesLightTheCellsOfTheDatasheet(String chip, String sent, String lit) throws IOException {
+    assertThat(new Bench(chip).send(sent).lit()).isEqualTo(lit);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      textBlock =
+          """
+          ssp97950,  ea,    frame.rate,  64
+          cn90c8s35, ea,    frame.rate,  60
+          tx97950,   e6,    frame.rate,  70
+          bu97950,   ef,    frame.rate,  50
+          bu97950,   e0,    power.mode,  save1
+          cn90c8s35, e3,    power.mode,  high
+          cn90c8s35, f0,    inversion,   line
+          cn90c8s35, f0 f2, inversion,   frame
+          bl55024,   46,    bias,        1/2
+          bl55024,   46,    duty,        1/2
+          bl55024,   53,    power.mode,  save
+          aip16c23,  86 01, frame.rate,  160
+          aip16c23,  82 fd, duty,        1/4
+          aip16c23,  86 00, vlcd.source, internal
+          aip16c23,  8a 25, vlcd.source, vdd
+          aip16c23,  8a 15, vlcd.source, pin-output
+          aip16c23,  8a 05, vlcd.source, resistor
+          aip16c23,  8a 00, vlcd.source, pin
+          """)
+  void commandsSetRegisters(String name, String sent, String key, String value) throws IOException {
+    SimulatedChip chip = new Bench(name).send(sent).chip;
+
+    assertThat(chip.registers()).containsEntry(key, value);
+    assertThat(chip.violations()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ssp97950, c8, 0.789",
+    "cn90c8s35, df, 0.491",
+    "aip16c23, 8a 3f, 0.529",
+    "aip16c23, 82 01 | 8a 11, 0.957",
+    "aip16c23, 8a 2f, 1",
+    "bl55024, 48, 1"
+  })
+  void contrastSetsTheVoltage(String chip, String sent, double share) throws IOException {
+    assertThat(new Bench(chip).send(sent).chip.voltage()).isCloseTo(share, within(0.001));
+  }
+
+  @Test
+  void allPixelsOnLeavesTheRamAlone() throws IOException {
+    Bench bench = new Bench("cn90c8s35").send("00 80 34*00 | f5 fa");
+
+    assertThat(bench.chip.lit().cells()).hasSize(280);
+    assertThat(bench.send("f8").lit()).isEqualTo("0/0");
+  }
+
+  @Test
+  void oneThirdDutySkipsACellThatOnlyOverlappingWritesReach() throws IOException {
+    Bench bench = new Bench("bl55024").send("c8 e0 00 7*00 | e0 0d 00 | cb e0 00 ff");
+    assertThat(bench.lit()).isEqualTo("0/0 0/1 0/2 1/0 1/1 1/2 2/0 2/1");
+
+    assertThat(bench.send("e0 00 00 | e0 02 20 | e0 0e 20").lit()).isEqualTo("2/2 14/2");
+  }
+
+  @Test
+  void dataAfterTheLastSegIsDroppedUntilADeviceSelect() throws IOException {
+    Bench bench = new Bench("pcf8566").send("c8 e0 00 12*00 | 00 80");
+    assertThat(bench.chip.lit()).isEqualTo(Frame.EMPTY);
+
+    assertThat(bench.send("e0 00 80").chip.lit()).isEqualTo(Frame.of(Cell.of(0, 0)));
+  }
+
+  @Test
+  void banksAreWrittenUnseenThenShownOrAlternated() throws IOException {
+    Bench bench = new Bench("pcf8566").send("c9 e0 00 80 00 00 | fa e0 00 40 00 00");
+    assertThat(bench.lit()).isEqualTo("0/0");
+    assertThat(bench.send("79").lit()).isEqualTo("1/0");
+
+    assertThat(bench.send("76").chip.litInDarkPhase()).isEqualTo(Frame.of(Cell.of(0, 0)));
+    assertThat(bench.send("72").chip.litInDarkPhase()).isEqualTo(Frame.EMPTY);
+    assertThat(bench.send("70").chip.litInDarkPhase()).isEqualTo(Frame.of(Cell.of(1, 0)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, OFF", "1, TWO_HZ", "2, ONE_HZ", "3, HALF_HZ"})
+  void blinkCodes(int code, Blink blink) throws IOException {
+    SimulatedChip holtek = new Bench("aip16c23").send("84 03 | 88 0" + code).chip;
+
+    assertThat(holtek.blink()).isEqualTo(blink);
+    assertThat(holtek.litInDarkPhase().isEmpty()).isEqualTo(blink != Blink.OFF);
+    assertThat(new Bench("bl55024").send("7" + code).chip.blink()).isEqualTo(blink);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "tx97950, 21 12 b4, a1, 12 b4",
+    "bu97950, 00 12, 80, 12",
+    "cn90c8s35, f2 c7, a3, 27",
+    "cn90c8s35, e7 f5 f9, a4, 7d",
+    "aip16c23, 80 1b 12 b4, 80 1b, 12 b4"
+  })
+  void readsBack(String chip, String sent, String command, String answer) throws IOException {
+    Bench bench = new Bench(chip).send(sent);
+
+    assertThat(bench.read(command, Bench.bytes(answer).length)).isEqualTo(answer);
+    assertThat(bench.chip.violations()).isEmpty();
+  }
+
+  @Test
+  void anAip16c23CanBeReadByteByByteOverSmbus() throws IOException {
+    Bench bench = new Bench("aip16c23");
+    bench.bus.smbusOnly(true);
+    bench.send("80 04 12 34 | 80 04");
+
+    assertThat(new byte[] {bench.device.readByte(), bench.device.readByte()})
+        .containsExactly(0x12, 0x34);
+    assertThat(bench.chip.violations()).isEmpty();
+  }
+}

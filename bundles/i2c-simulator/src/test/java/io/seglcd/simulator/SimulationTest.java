@@ -1,0 +1,117 @@
+package io.seglcd.simulator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.seglcd.api.Refusal;
+import io.seglcd.api.bus.I2cDevice;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SimulationTest {
+  private static final String NAME = "simulator:panel";
+
+  private final Simulation simulation = new Simulation();
+  private final SimulatedBus bus = simulation.bus(NAME);
+
+  @Test
+  void servesOnlyItsOwnBusesAndChips() {
+    assertThat(simulation.serves(NAME)).isTrue();
+    assertThat(simulation.serves("/dev/i2c-1")).isFalse();
+    assertThatThrownBy(() -> simulation.bus("panel")).isInstanceOf(Refusal.class);
+    assertThatThrownBy(() -> simulation.open(NAME, 0x3E, "ht1621"))
+        .hasMessageContaining("no model of ht1621");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "cn90c8s35, 62",
+    "aip16c23-48, 62",
+    "pcf8566, 62 63",
+    "pcf8576, 56 57",
+    "ht16c21, 56"
+  })
+  void aChipIsOnlyAtAddressesThatItCanHave(String chip, String addresses) throws IOException {
+    for (int address = 0; address < 128; address++) {
+      simulation.open(NAME, address, chip);
+    }
+
+    assertThat(IntStream.range(0, 128).filter(address -> bus.chip(address).isPresent()))
+        .map(String::valueOf)
+        .containsExactly(addresses.split(" "));
+    assertThatThrownBy(() -> simulation.open(NAME, 0x20, chip).write(new byte[1]))
+        .hasMessageContaining("Nothing acknowledges at 0x20");
+  }
+
+  @Test
+  void aChipOutlastsItsDeviceUntilAnotherKindIsNamed() throws IOException {
+    I2cDevice device = simulation.open(NAME, 0x3E, "bl55024");
+    SimulatedChip chip = bus.chip(0x3E).orElseThrow();
+    device.close();
+    device.close();
+    assertThat(bus.openDevices()).isZero();
+    assertThatThrownBy(() -> device.write(new byte[1])).hasMessageContaining("closed");
+
+    simulation.open(NAME, 0x3E, "bl55024");
+    assertThat(bus.chip(0x3E)).containsSame(chip);
+    simulation.open(NAME, 0x3E, "tx97950");
+    assertThat(bus.chip(0x3E).map(SimulatedChip::name)).contains("tx97950");
+  }
+
+  @Test
+  void aDeviceStaysBrokenAfterItsFileHasReturned() throws IOException {
+    I2cDevice old = simulation.open(NAME, 0x3E, "bl55024");
+    bus.present(false);
+    assertThatThrownBy(() -> simulation.open(NAME, 0x3E, "bl55024"))
+        .hasMessageContaining("vanished");
+    bus.present(true);
+
+    assertThatThrownBy(() -> old.write(Bench.bytes("40"))).hasMessageContaining("vanished");
+    simulation.open(NAME, 0x3E, "bl55024").write(Bench.bytes("48"));
+    assertThat(bus.takeTransactions()).containsExactly("W 48");
+  }
+
+  @Test
+  void smbusAndCappedAdaptersRefuseWhatIsTooLong() throws IOException {
+    Bench bench = new Bench("tx97950");
+    I2cDevice device = bench.device;
+    bench.bus.smbusOnly(true);
+    assertThat(List.of(device.maxWrite(), device.maxRead(1), device.maxRead(2)))
+        .containsExactly(33, 32, 0);
+    assertThatThrownBy(() -> bench.send("00 33*00")).isInstanceOf(IOException.class);
+    assertThatThrownBy(() -> bench.read("e2 80", 1)).isInstanceOf(IOException.class);
+
+    bench.bus.smbusOnly(false);
+    bench.bus.capTransfers(8);
+    assertThat(List.of(device.maxWrite(), device.maxRead(2))).containsExactly(8, 8);
+    assertThatThrownBy(() -> bench.read("80", 9)).isInstanceOf(IOException.class);
+    assertThat(bench.bus.wireBytes()).isZero();
+  }
+
+  @Test
+  void trafficIsCountedInFullButOnlyTheLatestIsKept() throws IOException {
+    Bench bench = new Bench("tx97950").send("00 b5 |".repeat(1500));
+    bench.read("80", 1);
+
+    assertThat(bench.bus.wireBytes()).isEqualTo(1500 * 3 + 4);
+    assertThat(bench.bus.takeTransactions()).hasSize(1000).endsWith("W 00 b5", "W 80", "R b5");
+    assertThat(bench.bus.takeTransactions()).isEmpty();
+  }
+
+  @Test
+  void busesOfDisplaysLongGoneAreForgotten() throws IOException {
+    simulation.open(NAME, 0x3E, "bl55024");
+    SimulatedBus abandoned = simulation.bus("simulator:abandoned");
+    for (int i = 0; i < Simulation.IDLE_BUSES_KEPT; i++) {
+      simulation.open("simulator:" + i, 0x3E, "bl55024").close();
+    }
+
+    assertThat(simulation.bus("simulator:0").chip(0x3E)).isPresent();
+    assertThat(simulation.bus("simulator:abandoned")).isNotSameAs(abandoned);
+    assertThat(simulation.bus(NAME)).isSameAs(bus);
+  }
+}
