@@ -1,0 +1,90 @@
+package io.seglcd.linux.internal;
+
+import java.io.IOException;
+
+/** An open descriptor, with the memory that its requests are written in. */
+final class DeviceFile {
+  private static final int O_RDWR = 0x2;
+  private static final int O_NOCTTY = 0x100;
+  private static final int O_NONBLOCK = 0x800;
+  private static final int O_CLOEXEC = 0x80000;
+  private static final int ATTEMPTS = 5;
+
+  private final Kernel kernel;
+  private final int descriptor;
+  private final Scratch scratch;
+  private boolean calling;
+  private boolean closed;
+
+  private DeviceFile(Kernel kernel, int descriptor) {
+    this.kernel = kernel;
+    this.descriptor = descriptor;
+    scratch = new Scratch(kernel);
+  }
+
+  /** Takes over the kernel, and releases it on failure or on {@link #close}. */
+  static DeviceFile open(Kernel kernel, String path, Faults faults) throws IOException {
+    int result;
+    int attempts = 0;
+    do {
+      // An adapter ignores O_NONBLOCK; a pipe that was named by mistake does not.
+      result = kernel.open(path, O_RDWR | O_CLOEXEC | O_NOCTTY | O_NONBLOCK);
+    } while (result == -Errno.EINTR && ++attempts < ATTEMPTS);
+    if (result < 0) {
+      kernel.release();
+      throw faults.ofOpen(-result);
+    }
+    return new DeviceFile(kernel, result);
+  }
+
+  Scratch scratch() {
+    return scratch;
+  }
+
+  /**
+   * Makes a request, and again after a signal or lost arbitration.
+   *
+   * @return the kernel's answer, or minus the error number
+   */
+  int ioctl(int request, long argument) throws IOException {
+    beginCall();
+    try {
+      int result;
+      int attempts = 0;
+      do {
+        result = kernel.ioctl(descriptor, request, argument);
+      } while ((result == -Errno.EINTR || result == -Errno.EAGAIN) && ++attempts < ATTEMPTS);
+      return result;
+    } finally {
+      endCall();
+    }
+  }
+
+  /** Never waits: during a call that is stuck, the descriptor is closed when that returns. */
+  synchronized void close() {
+    if (!closed && !calling) {
+      free();
+    }
+    closed = true;
+  }
+
+  private synchronized void beginCall() throws IOException {
+    // By now the descriptor's number may belong to any other file.
+    if (closed) {
+      throw new IOException("The I2C device is closed; open it again.");
+    }
+    calling = true;
+  }
+
+  private synchronized void endCall() {
+    calling = false;
+    if (closed) {
+      free();
+    }
+  }
+
+  private void free() {
+    kernel.close(descriptor);
+    kernel.release();
+  }
+}

@@ -1,0 +1,24 @@
+package io.seglcd.linux.internal;
+
+/** Linux's error numbers, which are the same on x86, ARM and RISC-V. */
+final class Errno {
+  static final int EPERM = 1;
+  static final int ENOENT = 2;
+  static final int EINTR = 4;
+  static final int EIO = 5;
+  static final int ENXIO = 6;
+  static final int EAGAIN = 11;
+  static final int EACCES = 13;
+  static final int EBUSY = 16;
+  static final int ENODEV = 19;
+  static final int ENOTDIR = 20;
+  static final int EISDIR = 21;
+  static final int ENFILE = 23;
+  static final int EMFILE = 24;
+  static final int EOPNOTSUPP = 95;
+  static final int ESHUTDOWN = 108;
+  static final int ETIMEDOUT = 110;
+  static final int EREMOTEIO = 121;
+
+  private Errno() {}
+}

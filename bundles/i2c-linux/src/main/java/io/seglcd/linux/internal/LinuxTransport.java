@@ -1,0 +1,103 @@
+package io.seglcd.linux.internal;
+
+import io.seglcd.api.bus.I2cDevice;
+import io.seglcd.api.bus.I2cTransport;
+import java.io.File;
+import java.io.IOException;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+
+/** Serves every absolute path: {@code /dev/i2c-1}, or a link that udev keeps to it. */
+@Component(immediate = true)
+public final class LinuxTransport implements I2cTransport {
+  private final Kernel.Source kernels;
+
+  /** What each bus has refused as too long; it outlasts the device that found out. */
+  private final Map<String, Caps> caps = new ConcurrentHashMap<>();
+
+  /** Held from the first open on, so that the C library is not mapped anew for each. */
+  private @Nullable Kernel held;
+
+  private boolean stopped;
+
+  /** Loads no native code until a bus is opened. */
+  @Activate
+  public LinuxTransport(BundleContext context) {
+    this(kernelsUnpackedIn(context.getDataFile("")));
+  }
+
+  LinuxTransport(Kernel.Source kernels) {
+    this.kernels = kernels;
+  }
+
+  private static Kernel.Source kernelsUnpackedIn(@Nullable File folder) {
+    return () -> Libc.acquire(folder);
+  }
+
+  @Override
+  public boolean serves(String bus) {
+    return bus.startsWith("/");
+  }
+
+  @Override
+  public I2cDevice open(String bus, int address, String chip) throws IOException {
+    Faults faults = new Faults(bus, address);
+    if (!DeviceNodes.mayBeAdapter(bus)) {
+      throw faults.notAnAdapter();
+    }
+    DeviceFile file = DeviceFile.open(acquire(), bus, faults);
+    try {
+      Protocol protocol = protocolOf(file, address, faults);
+      return new LinuxDevice(file, protocol, caps.computeIfAbsent(bus, key -> new Caps()), faults);
+    } catch (IOException | RuntimeException e) {
+      file.close();
+      throw e;
+    }
+  }
+
+  private static Protocol protocolOf(DeviceFile file, int address, Faults faults)
+      throws IOException {
+    // This only asks, and only an adapter answers. Nothing else is tried until one has.
+    if (file.ioctl(I2cDev.FUNCS, file.scratch().address(0)) < 0) {
+      throw faults.notAnAdapter();
+    }
+    long functions = file.scratch().word(0);
+    int claimed = file.ioctl(I2cDev.SLAVE, address);
+    if (claimed < 0) {
+      throw faults.ofClaim(-claimed);
+    }
+    Protocol protocol =
+        (functions & I2cDev.FUNC_I2C) != 0
+            ? new PlainProtocol(file, address)
+            : new SmbusProtocol(file, functions);
+    if (protocol.maxWrite() < 2) {
+      throw faults.unsupported("write a command with its data");
+    }
+    return protocol;
+  }
+
+  private synchronized Kernel acquire() throws IOException {
+    if (stopped) {
+      throw new IOException("The Linux I2C bundle has stopped; start it again.");
+    }
+    if (held == null) {
+      held = kernels.acquire();
+    }
+    return kernels.acquire();
+  }
+
+  /** Devices that are still open keep working until their users close them. */
+  @Deactivate
+  synchronized void stop() {
+    stopped = true;
+    if (held != null) {
+      held.release();
+      held = null;
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package io.seglcd.linux.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The real JNA and C library, on files that any Linux has. */
+@EnabledOnOs(OS.LINUX)
+class LibcTest {
+  private static final int FIONREAD = 0x541B;
+
+  @TempDir Path unpacked;
+  @TempDir Path files;
+
+  private Kernel acquire() throws IOException {
+    return Libc.acquire(unpacked.toFile());
+  }
+
+  @Test
+  void passesPointersAndReturnsErrorNumbers() throws IOException {
+    Kernel libc = acquire();
+    int descriptor = libc.open(Files.writeString(files.resolve("five"), "12345").toString(), 0);
+    ByteBuffer count = ByteBuffer.allocateDirect(4).order(ByteOrder.nativeOrder());
+
+    assertThat(libc.ioctl(descriptor, FIONREAD, libc.addressOf(count))).isZero();
+    assertThat(count.getInt(0)).isEqualTo(5);
+    libc.close(descriptor);
+    assertThat(libc.open(files.resolve("absent").toString(), 0)).isEqualTo(-2);
+    libc.release();
+  }
+
+  @Test
+  void leavesAnOrdinaryFileAsItWasAlsoAfterARestart() throws IOException {
+    Path file = Files.writeString(files.resolve("notes"), "keep me");
+    for (int start = 0; start < 2; start++) {
+      var transport = new LinuxTransport(this::acquire);
+      assertThatThrownBy(() -> transport.open(file.toString(), 0x3E, "bl55024"))
+          .hasMessageContaining("is not an I2C adapter");
+      transport.stop();
+    }
+    assertThat(file).hasContent("keep me");
+  }
+
+  @Test
+  void leavesNoPropertyThreadOrFileBehind() throws Exception {
+    acquire().release();
+
+    assertThat(System.getProperties().stringPropertyNames()).noneMatch(key -> key.startsWith("jn"));
+    assertThat(unpacked).isEmptyDirectory();
+    assertThat(Files.readString(Path.of("/proc/self/maps")))
+        .containsPattern("/junit[^/]*/jna\\d+\\.tmp \\(deleted\\)");
+    for (Thread thread : Thread.getAllStackTraces().keySet()) {
+      if (thread.getName().startsWith("JNA")) {
+        thread.join(10_000);
+        assertThat(thread.isAlive()).isFalse();
+      }
+    }
+  }
+}
