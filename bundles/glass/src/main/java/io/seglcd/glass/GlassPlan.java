@@ -1,5 +1,6 @@
 package io.seglcd.glass;
 
+import io.seglcd.api.Cell;
 import io.seglcd.api.chip.Geometry;
 
 /** A pin table and layout, read but not yet wired: the chip's first SEG depends on the COMs. */
@@ -9,4 +10,9 @@ public interface GlassPlan {
 
   /** Wires the glass to a chip, or throws a {@link io.seglcd.api.Refusal} if it does not fit. */
   Glass wire(Geometry chip);
+
+  /** Wires the glass from SEG0 of a chip as large as any, to check or list it on its own. */
+  default Glass wireWithoutChip() {
+    return wire(new Geometry(0, Cell.SEGS - 1, Cell.COMS));
+  }
 }

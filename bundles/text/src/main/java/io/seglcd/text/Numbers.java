@@ -105,8 +105,7 @@ final class Numbers {
     return text.length() > 4 && text.charAt(0) != '0' && text.charAt(0) != mark;
   }
 
-  /** Maps the digits of other scripts, full-width signs and the typographer's minus to ASCII. */
-  private static String ascii(String text) {
+  static String ascii(String text) {
     char[] mapped = null;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);

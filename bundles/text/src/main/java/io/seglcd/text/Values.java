@@ -39,6 +39,11 @@ public final class Values {
     return Numbers.parse(cleaned);
   }
 
+  /** Maps the digits of other scripts, full-width forms and the typographer's minus to ASCII. */
+  public static String ascii(String text) {
+    return Numbers.ascii(text);
+  }
+
   /** Reads on/off, true/false, yes/no and 1/0 (also as 1.0); null for anything else. */
   public static @Nullable Boolean onOff(String cleaned) {
     int end = cleaned.length();

@@ -1,0 +1,74 @@
+package io.seglcd.glass;
+
+import io.seglcd.api.Refusal;
+import io.seglcd.api.chip.Geometry;
+import io.seglcd.glass.internal.Resources;
+import io.seglcd.glass.internal.layout.Layout;
+import io.seglcd.text.Words;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+
+/**
+ * Where glasses come from. A {@link Refusal} names its setting: {@code glass}, or {@code
+ * glass.pins} or {@code glass.layout} with a line.
+ */
+public final class Glasses {
+  private static final String SETTING = "glass";
+  private static final List<String> BUILT_IN =
+      Collections.unmodifiableList(
+          Arrays.asList("demo", "gdc04212", "th03", "meter-4-6", "pca8561"));
+
+  private Glasses() {}
+
+  public static List<String> builtInNames() {
+    return BUILT_IN;
+  }
+
+  public static GlassPlan builtIn(String name) {
+    return builtIn(name, "");
+  }
+
+  /** A built-in table with another layout. One that has only wiring keeps the built-in fields. */
+  public static GlassPlan builtIn(String name, String layout) {
+    String known = name.trim().toLowerCase(Locale.ROOT);
+    if (!BUILT_IN.contains(known)) {
+      throw Words.unknown("built-in glass", name, BUILT_IN).in(SETTING);
+    }
+    GlassPlan plan =
+        asBuiltIn(known, () -> Layout.read(file(known + ".txt"), layout, file(known + ".yaml")));
+    return new GlassPlan() {
+      @Override
+      public int coms() {
+        return plan.coms();
+      }
+
+      @Override
+      public Glass wire(Geometry chip) {
+        return asBuiltIn(known, () -> plan.wire(chip));
+      }
+    };
+  }
+
+  /** A user's pin table. With a blank layout, its names alone give the fields. */
+  public static GlassPlan parse(String pins, String layout) {
+    return Layout.read(pins, layout, "");
+  }
+
+  private static String file(String name) {
+    return Resources.text(Glasses.class, "builtin/" + name);
+  }
+
+  /** The user cannot see a built-in table, so its faults are those of the choice. */
+  private static <T> T asBuiltIn(String name, Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (Refusal e) {
+      throw e.setting().equals(Layout.PINS)
+          ? new Refusal("The glass " + name + " does not fit: " + e.reason()).in(SETTING)
+          : e;
+    }
+  }
+}

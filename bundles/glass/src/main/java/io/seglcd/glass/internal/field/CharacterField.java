@@ -1,0 +1,95 @@
+package io.seglcd.glass.internal.field;
+
+import io.seglcd.api.FieldStatus;
+import io.seglcd.api.Frame;
+import io.seglcd.glass.Rendering;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A row of characters that shows a number, a number with a unit, or text. */
+abstract class CharacterField extends NamedField {
+  private final Row row;
+  private final NumberFitter numbers;
+  private final Scroller scroller;
+  private final Shown noData;
+  private final Shown overRange;
+  private final Shown underRange;
+
+  CharacterField(String name, Kind kind, Frame cells, Row row, @Nullable Frame minus) {
+    super(name, kind, cells);
+    this.row = row;
+    numbers = new NumberFitter(row, minus, kind == Kind.MATRIX);
+    scroller = new Scroller(row);
+    noData = Shown.mark(FieldStatus.NO_DATA, row.fill('-'));
+    overRange = Shown.mark(FieldStatus.OVER_RANGE, row.fill('‾'));
+    underRange = Shown.mark(FieldStatus.UNDER_RANGE, row.fill('_'));
+  }
+
+  @Override
+  public final Rendering noData() {
+    return noData;
+  }
+
+  @Override
+  final Rendering show(String value, @Nullable Integer decimals) {
+    Reading number = Reading.of(value, decimals);
+    if (number != null) {
+      Shown shown = numbers.fit(number, row.width());
+      return shown == null ? outOfRange(number) : shown;
+    }
+    String text = Substitutes.apply(value, row);
+    int unit = Reading.startOfUnit(text);
+    number = unit == 0 ? null : Reading.of(text.substring(0, unit), decimals);
+    return number == null
+        ? Shown.moving(text, frames(text))
+        : quantity(number, text.substring(unit));
+  }
+
+  /** Scrolling 21.5°C would show 1.5°C. So it gives up decimals, or takes turns with its unit. */
+  private Rendering quantity(Reading number, String unit) {
+    Shown spaced = beside(number, unit);
+    Shown tight = unit.startsWith(" ") ? beside(number, unit.trim()) : null;
+    if (spaced != null && (tight == null || spaced.text().length() > tight.text().length())) {
+      return spaced;
+    }
+    if (tight != null) {
+      return tight;
+    }
+    Shown alone = numbers.fit(number, row.width());
+    if (alone == null) {
+      return outOfRange(number);
+    }
+    List<Frame> frames = new ArrayList<>();
+    frames.add(alone.frame(0));
+    frames.addAll(frames(unit.trim(), false));
+    return Shown.moving(alone.text() + unit, frames);
+  }
+
+  private @Nullable Shown beside(Reading number, String unit) {
+    int room = row.width() - unit.length();
+    Frame letters = room < 1 ? null : row.draw(Spelling.of(unit, Spelling.NO_MARKS), room, false);
+    Shown shown = letters == null ? null : numbers.fit(number, room);
+    return letters == null || shown == null
+        ? null
+        : Shown.still(shown.text() + unit, shown.frame(0).plus(letters));
+  }
+
+  private List<Frame> frames(String text) {
+    return frames(text, Spelling.of(text, Spelling.NO_MARKS).lacksNumerals());
+  }
+
+  private List<Frame> frames(String text, boolean wordsOnly) {
+    Frame still = row.fit(text, wordsOnly);
+    if (still == null && text.startsWith("0") && text.startsWith(":", 2)) {
+      // The tens of a clock's hours may be a digit that has no 0.
+      still = row.fit(text.substring(1), false);
+    }
+    return still == null ? scroller.frames(text, wordsOnly) : Collections.singletonList(still);
+  }
+
+  private Shown outOfRange(Reading number) {
+    return number.isNegative() ? underRange : overRange;
+  }
+}

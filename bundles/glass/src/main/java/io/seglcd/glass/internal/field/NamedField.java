@@ -1,0 +1,91 @@
+package io.seglcd.glass.internal.field;
+
+import static io.seglcd.text.Words.quote;
+
+import io.seglcd.api.Frame;
+import io.seglcd.api.Refusal;
+import io.seglcd.glass.Field;
+import io.seglcd.glass.Rendering;
+import io.seglcd.text.Values;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What all kinds of field do alike. */
+abstract class NamedField implements Field {
+  private static final int LONGEST_VALUE = 256;
+
+  private final String name;
+  private final Kind kind;
+  private final Frame cells;
+
+  NamedField(String name, Kind kind, Frame cells) {
+    this.name = name;
+    this.kind = kind;
+    this.cells = cells;
+  }
+
+  /** Shows a cleaned value that is not empty. */
+  abstract Rendering show(String value, @Nullable Integer decimals);
+
+  /** Adds what is special to this kind. */
+  abstract void describeParts(Map<String, Object> description);
+
+  @Override
+  public final String name() {
+    return name;
+  }
+
+  @Override
+  public final Kind kind() {
+    return kind;
+  }
+
+  @Override
+  public List<String> choices() {
+    return Collections.emptyList();
+  }
+
+  @Override
+  public final Frame cells() {
+    return cells;
+  }
+
+  @Override
+  public final Rendering render(String value, @Nullable Integer decimals) {
+    String cleaned = Values.clean(value);
+    if (cleaned.isEmpty()) {
+      return Shown.BLANK;
+    }
+    if (cleaned.length() > LONGEST_VALUE) {
+      throw new Refusal(
+          "The value for "
+              + quote(name)
+              + " has more than "
+              + LONGEST_VALUE
+              + " characters; shorten it.");
+    }
+    return meansNoData(cleaned) ? noData() : show(cleaned, decimals);
+  }
+
+  boolean meansNoData(String value) {
+    return Values.isNoData(value);
+  }
+
+  @Override
+  public Rendering noData() {
+    return Shown.DARK_NO_DATA;
+  }
+
+  @Override
+  public final Map<String, Object> describe() {
+    Map<String, Object> description = new LinkedHashMap<>();
+    description.put("name", name);
+    description.put("kind", kind.name().toLowerCase(Locale.ROOT));
+    describeParts(description);
+    return description;
+  }
+}

@@ -1,0 +1,125 @@
+package io.seglcd.glass.internal.layout;
+
+import static io.seglcd.text.Words.quote;
+
+import io.seglcd.api.Cell;
+import io.seglcd.api.Frame;
+import io.seglcd.api.Refusal;
+import io.seglcd.api.chip.Geometry;
+import io.seglcd.glass.internal.table.PinTable;
+import io.seglcd.glass.internal.table.Segment;
+import io.seglcd.text.Words;
+import io.seglcd.text.YamlNode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** A table wired to a chip. Hands each cell to one field at most. */
+final class Board {
+  private final PinTable table;
+  private final Map<Segment, Cell> cells = new LinkedHashMap<>();
+  private final Map<Segment, String> owners = new HashMap<>();
+  private final Set<Segment> mentioned = new HashSet<>();
+
+  Board(PinTable table, Wiring wiring, Geometry chip) {
+    this.table = table;
+    for (Segment segment : table.segments()) {
+      if (wiring.connects(segment)) {
+        cells.put(
+            segment,
+            cell(segment, wiring.seg(segment, chip.firstSeg()), wiring.com(segment), chip));
+      }
+    }
+  }
+
+  private Cell cell(Segment segment, int seg, int com, Geometry chip) {
+    if (seg < chip.firstSeg() || seg > chip.lastSeg() || com >= chip.coms()) {
+      throw new Refusal(
+              table.describe(segment)
+                  + " would be on SEG"
+                  + seg
+                  + " and COM"
+                  + com
+                  + ", but the chip has "
+                  + chip
+                  + "; check the chip, its duty and the wiring.")
+          .in(Layout.PINS)
+          .atLine(segment.line());
+    }
+    return Cell.of(seg, com);
+  }
+
+  PinTable table() {
+    return table;
+  }
+
+  Map<String, Cell> cellsByName() {
+    Map<String, Cell> named = new LinkedHashMap<>();
+    cells.forEach((segment, cell) -> named.put(segment.name(), cell));
+    return named;
+  }
+
+  /** Notes the segments that a layout names, so that a point is not also taken unasked. */
+  void noteMentions(YamlNode node) {
+    if (node.isScalar()) {
+      Optional.ofNullable(table.find(node.text())).ifPresent(mentioned::add);
+    } else {
+      (node.isMap() ? node.map().values() : node.list()).forEach(this::noteMentions);
+    }
+  }
+
+  /** Whether the segment is wired, and the layout has no other plans for it. */
+  boolean isSpare(Segment segment) {
+    return cells.containsKey(segment)
+        && !mentioned.contains(segment)
+        && !owners.containsKey(segment);
+  }
+
+  Segment segment(YamlNode name) {
+    return Nodes.at(name.line(), () -> segment(name.text()));
+  }
+
+  Segment segment(String name) {
+    Segment segment = table.find(name);
+    if (segment == null) {
+      List<String> names =
+          table.segments().stream().map(Segment::name).collect(Collectors.toList());
+      throw Words.unknown("segment", name, names);
+    }
+    return segment;
+  }
+
+  /** The cells of one name or a list of names. */
+  Frame take(YamlNode names, String field) {
+    List<Cell> taken = new ArrayList<>();
+    for (YamlNode name : Nodes.oneOrMore(names)) {
+      taken.add(Nodes.at(name.line(), () -> take(segment(name), field)));
+    }
+    return Frame.of(taken);
+  }
+
+  Cell take(Segment segment, String field) {
+    Cell cell = cells.get(segment);
+    if (cell == null) {
+      throw new Refusal(
+          table.describe(segment) + " is not in the wiring; list its pin and its COM there.");
+    }
+    String owner = owners.putIfAbsent(segment, field);
+    if (owner != null && !owner.equals(field)) {
+      throw new Refusal(
+          quote(segment.name())
+              + " is in both "
+              + quote(owner)
+              + " and "
+              + quote(field)
+              + "; remove it from one.");
+    }
+    return cell;
+  }
+}

@@ -1,0 +1,73 @@
+package io.seglcd.glass.internal.layout;
+
+import static io.seglcd.text.Words.quote;
+
+import io.seglcd.api.Refusal;
+import io.seglcd.glass.internal.table.Names;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Keeps a field's name usable as one level of a topic. */
+final class FieldNames {
+  private static final int LONGEST = 64;
+  private static final Pattern UNSAFE = Pattern.compile("[/+#\\p{C}\\p{Zl}\\p{Zp}]");
+  private static final List<String> RESERVED =
+      Arrays.asList(
+          "set",
+          "state",
+          "glass",
+          "availability",
+          "error",
+          "blink",
+          "contrast",
+          "power",
+          "alert",
+          "raw",
+          "test");
+
+  private final Set<String> taken = new HashSet<>();
+
+  /** Takes a name that the user chose, or refuses it. */
+  String claim(String name) {
+    if (isReserved(name)) {
+      throw new Refusal(
+          "The display's own topics use "
+              + quote(name)
+              + "; give the field another name, such as "
+              + quote(name + "-value")
+              + ".");
+    }
+    if (name.isEmpty()
+        || name.length() > LONGEST
+        || !name.trim().equals(name)
+        || UNSAFE.matcher(name).find()) {
+      throw new Refusal(
+          quote(name)
+              + " cannot be part of a topic; use 1 to "
+              + LONGEST
+              + " printable characters without /, + or #.");
+    }
+    if (!taken.add(Names.key(name))) {
+      throw new Refusal("Two fields are named " + quote(name) + ", letter case aside; rename one.");
+    }
+    return name;
+  }
+
+  /** Takes the nearest usable name to a symbol's, which the vendor chose. */
+  String adapt(String symbol) {
+    String safe = UNSAFE.matcher(symbol.replace("+", "plus").replace("#", "hash")).replaceAll("_");
+    String name = safe;
+    for (int attempt = 1; isReserved(name) || !taken.add(Names.key(name)); attempt++) {
+      name = safe + "-icon" + (attempt == 1 ? "" : attempt);
+    }
+    return name;
+  }
+
+  private static boolean isReserved(String name) {
+    return RESERVED.contains(Names.key(name).toLowerCase(Locale.ROOT));
+  }
+}

@@ -1,0 +1,60 @@
+package io.seglcd.glass.internal.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Splits one line at a separator. Stricter CSV parsers stop at what pasted tables are full of:
+ * padding around quotes, a lone inch sign, Markdown's outer bars and emphasis.
+ */
+final class Delimited {
+  private static final Pattern EMPHASIS = Pattern.compile("(\\*\\*|`)(.+)\\1");
+
+  private Delimited() {}
+
+  static List<String> split(String line, char separator) {
+    List<String> cells = new ArrayList<>();
+    int start = separator == '|' && line.trim().startsWith("|") ? line.indexOf('|') + 1 : 0;
+    while (start <= line.length()) {
+      int end = line.indexOf(separator, afterQuotes(line, start, separator));
+      end = end < 0 ? line.length() : end;
+      cells.add(clean(line.substring(start, end)));
+      start = end + 1;
+    }
+    return cells;
+  }
+
+  /** A cell without its padding, quotes and emphasis. */
+  static String clean(String cell) {
+    String text = cell.trim();
+    if (text.length() > 1 && text.startsWith("\"") && text.endsWith("\"")) {
+      text = text.substring(1, text.length() - 1).replace("\"\"", "\"").trim();
+    }
+    Matcher emphasis = EMPHASIS.matcher(text);
+    return emphasis.matches() ? emphasis.group(2).trim() : text;
+  }
+
+  /** The end of the quotes that enclose the cell at this index; the same index if none do. */
+  private static int afterQuotes(String line, int start, char separator) {
+    int open = afterSpaces(line, start);
+    if (!line.startsWith("\"", open)) {
+      return start;
+    }
+    int close = line.indexOf('"', open + 1);
+    while (close >= 0 && line.startsWith("\"\"", close)) {
+      close = line.indexOf('"', close + 2);
+    }
+    int next = afterSpaces(line, close + 1);
+    return close >= 0 && (next == line.length() || line.charAt(next) == separator) ? next : start;
+  }
+
+  private static int afterSpaces(String line, int start) {
+    int index = start;
+    while (line.startsWith(" ", index)) {
+      index++;
+    }
+    return index;
+  }
+}
