@@ -1,0 +1,93 @@
+package io.seglcd.api;
+
+import java.util.AbstractMap.SimpleImmutableEntry;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Changes that a display applies together or not at all. Built by one thread. */
+public final class Update {
+  private final List<Map.Entry<String, Value>> values = new ArrayList<>();
+  private final Map<String, Blink> fieldBlinks = new LinkedHashMap<>();
+  private String source = "";
+  private boolean replacesSource;
+  private @Nullable Integer contrast;
+  private @Nullable Blink blink;
+  private @Nullable Boolean power;
+
+  public Update field(String name, Value value) {
+    values.add(new SimpleImmutableEntry<>(name, value));
+    return this;
+  }
+
+  /** Blinks one field, whatever values it goes on to show. */
+  public Update fieldBlink(String name, Blink rate) {
+    fieldBlinks.put(name, rate);
+    return this;
+  }
+
+  /** Names who feeds these values, so that they can be taken back. */
+  public Update from(String name) {
+    source = name;
+    return this;
+  }
+
+  /** As {@link #from}, and first takes back all that this source has fed, with its pages. */
+  public Update replacing(String name) {
+    replacesSource = true;
+    return from(name);
+  }
+
+  /** From 0 to 100. */
+  public Update contrast(int percent) {
+    if (percent < 0 || percent > 100) {
+      throw new Refusal("Give a contrast from 0 to 100, not " + percent + ".");
+    }
+    contrast = percent;
+    return this;
+  }
+
+  public Optional<Integer> contrast() {
+    return Optional.ofNullable(contrast);
+  }
+
+  /** Blinks the whole glass. */
+  public Update blink(Blink rate) {
+    blink = rate;
+    return this;
+  }
+
+  public Optional<Blink> blink() {
+    return Optional.ofNullable(blink);
+  }
+
+  /** The content is kept while the display is off. */
+  public Update power(boolean on) {
+    power = on;
+    return this;
+  }
+
+  public Optional<Boolean> power() {
+    return Optional.ofNullable(power);
+  }
+
+  public List<Map.Entry<String, Value>> values() {
+    return Collections.unmodifiableList(values);
+  }
+
+  public Map<String, Blink> fieldBlinks() {
+    return Collections.unmodifiableMap(fieldBlinks);
+  }
+
+  public String source() {
+    return source;
+  }
+
+  public boolean replacesSource() {
+    return replacesSource;
+  }
+}

@@ -1,0 +1,48 @@
+package io.seglcd.display;
+
+import io.seglcd.api.Clock;
+import org.jspecify.annotations.Nullable;
+
+/** One task on a clock, waiting for at most one time. Safe for any thread. */
+public final class Alarm {
+  /** A time that never comes. */
+  public static final long NEVER = Long.MAX_VALUE;
+
+  private final Clock clock;
+  private final Runnable task;
+  private Clock.@Nullable Timer timer;
+  private long due = NEVER;
+
+  public Alarm(Clock clock, Runnable task) {
+    this.clock = clock;
+    this.task = task;
+  }
+
+  /** Rings at this time, unless it is already set to ring sooner. */
+  public synchronized void by(long millis) {
+    if (millis < due) {
+      cancel();
+      due = millis;
+      timer = clock.at(millis, () -> ring(millis));
+    }
+  }
+
+  public synchronized void cancel() {
+    if (timer != null) {
+      timer.cancel();
+      timer = null;
+    }
+    due = NEVER;
+  }
+
+  private void ring(long setFor) {
+    synchronized (this) {
+      if (due != setFor) {
+        return;
+      }
+      timer = null;
+      due = NEVER;
+    }
+    task.run();
+  }
+}

@@ -1,0 +1,42 @@
+package io.seglcd.display;
+
+import io.seglcd.api.chip.ChipDriver;
+import io.seglcd.api.chip.Drive;
+import io.seglcd.api.chip.DriveSettings;
+import io.seglcd.display.bus.Slot;
+
+/** Which chip a display has, where it is, and how it is driven. Immutable. */
+public final class ChipSetup {
+  private final Slot slot;
+  private final ChipDriver driver;
+  private final DriveSettings settings;
+  private final Drive drive;
+
+  /** Throws a {@link io.seglcd.api.Refusal} if the chip cannot be driven like this. */
+  public ChipSetup(Slot slot, ChipDriver driver, DriveSettings settings, int glassComs) {
+    this.slot = slot;
+    this.driver = driver;
+    this.settings = settings;
+    this.drive = driver.configure(settings, glassComs);
+  }
+
+  public Slot slot() {
+    return slot;
+  }
+
+  public ChipDriver driver() {
+    return driver;
+  }
+
+  public Drive drive() {
+    return drive;
+  }
+
+  /** Whether a chip that runs with the other setup can go on as it is. */
+  boolean continues(ChipSetup other) {
+    return slot.equals(other.slot)
+        && driver.equals(other.driver)
+        && settings.equals(other.settings)
+        && drive.geometry().equals(other.drive.geometry());
+  }
+}

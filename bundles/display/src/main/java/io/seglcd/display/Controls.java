@@ -1,0 +1,83 @@
+package io.seglcd.display;
+
+import static io.seglcd.text.Words.quote;
+
+import io.seglcd.api.Blink;
+import io.seglcd.api.Refusal;
+import io.seglcd.api.Update;
+import io.seglcd.api.chip.Drive;
+import io.seglcd.text.Values;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Reads contrast, blink and power, the same way in settings, payloads and mappings. */
+public final class Controls {
+  public static final String CONTRAST = "contrast";
+  public static final String BLINK = "blink";
+  public static final String POWER = "power";
+
+  public static final List<String> NAMES =
+      Collections.unmodifiableList(Arrays.asList(CONTRAST, BLINK, POWER));
+
+  private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
+
+  private Controls() {}
+
+  /** Adds one of {@link #NAMES} to an update, or throws a refusal. */
+  public static Update set(Update update, String control, String text) {
+    switch (control) {
+      case CONTRAST:
+        return update.contrast(contrast(text));
+      case BLINK:
+        return update.blink(blink(text));
+      default:
+        return update.power(power(text));
+    }
+  }
+
+  public static int contrast(String text) {
+    BigDecimal number = Values.number(Values.clean(text));
+    if (number == null || number.signum() < 0 || number.compareTo(HUNDRED) > 0) {
+      throw new Refusal(quote(text) + " is not a contrast; give a number from 0 to 100.");
+    }
+    return (int) Math.round(number.doubleValue());
+  }
+
+  /** Returns the contrast, or refuses one that the chip would silently ignore. */
+  public static int allowedContrast(int percent, Drive drive) {
+    Optional<String> whyFixed = drive.whyContrastIsFixed();
+    if (percent != 100 && whyFixed.isPresent()) {
+      throw new Refusal(whyFixed.get());
+    }
+    return percent;
+  }
+
+  public static Blink blink(String text) {
+    String word = Values.clean(text).toLowerCase(Locale.ROOT);
+    Boolean on = Values.onOff(word);
+    if (on != null) {
+      return on ? Blink.ONE_HZ : Blink.OFF;
+    }
+    BigDecimal hertz =
+        Values.number(word.endsWith("hz") ? word.substring(0, word.length() - 2).trim() : word);
+    for (Blink rate : Blink.values()) {
+      BigDecimal offered = rate == Blink.OFF ? BigDecimal.ZERO : new BigDecimal(rate.word());
+      if (hertz != null && hertz.compareTo(offered) == 0) {
+        return rate;
+      }
+    }
+    throw new Refusal(quote(text) + " is not a blink rate; give off, on, 0.5, 1 or 2.");
+  }
+
+  public static boolean power(String text) {
+    Boolean on = Values.onOff(Values.clean(text));
+    if (on == null) {
+      throw new Refusal(quote(text) + " is not a power state; give on or off.");
+    }
+    return on;
+  }
+}

@@ -1,0 +1,67 @@
+package io.seglcd.display;
+
+import io.seglcd.api.Blink;
+import io.seglcd.api.chip.ChipDriver;
+import io.seglcd.api.chip.Drive;
+import io.seglcd.glass.Glass;
+
+/** All settings of a display but those of its connections, checked. Immutable. */
+public final class DisplaySetup {
+  private final ChipSetup chip;
+  private final Glass glass;
+  private final int contrast;
+  private final Blink blink;
+  private final Timing timing;
+  private final OnStop onStop;
+
+  public DisplaySetup(
+      ChipSetup chip, Glass glass, int contrast, Blink blink, Timing timing, OnStop onStop) {
+    this.chip = chip;
+    this.glass = glass;
+    this.contrast = contrast;
+    this.blink = blink;
+    this.timing = timing;
+    this.onStop = onStop;
+  }
+
+  public ChipSetup chip() {
+    return chip;
+  }
+
+  public ChipDriver driver() {
+    return chip.driver();
+  }
+
+  public Drive drive() {
+    return chip.drive();
+  }
+
+  /** The bus's full name, such as {@code /dev/i2c-1} or {@code simulator:boiler}. */
+  public String bus() {
+    return chip.slot().bus();
+  }
+
+  public int address() {
+    return chip.slot().address();
+  }
+
+  public Glass glass() {
+    return glass;
+  }
+
+  public int contrast() {
+    return contrast;
+  }
+
+  public Blink blink() {
+    return blink;
+  }
+
+  public Timing timing() {
+    return timing;
+  }
+
+  public OnStop onStop() {
+    return onStop;
+  }
+}

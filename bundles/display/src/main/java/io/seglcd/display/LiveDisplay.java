@@ -1,0 +1,193 @@
+package io.seglcd.display;
+
+import io.seglcd.api.Alert;
+import io.seglcd.api.Clock;
+import io.seglcd.api.Display;
+import io.seglcd.api.Frame;
+import io.seglcd.api.TestPattern;
+import io.seglcd.api.Update;
+import io.seglcd.api.bus.I2cTransport;
+import io.seglcd.display.bus.Buses;
+import io.seglcd.display.bus.Health;
+import io.seglcd.display.bus.Port;
+import io.seglcd.display.bus.Traffic;
+import io.seglcd.display.content.Content;
+import io.seglcd.display.content.Scene;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
+
+/** Joins a display's content to the clock and to its chip. No method waits for the bus. */
+public final class LiveDisplay implements Display {
+  private final String name;
+  private final Clock clock;
+  private final Buses buses;
+  private final Content content;
+  private final Traffic traffic = new Traffic();
+  private final Health health;
+  private final Alarm nextChange;
+
+  private volatile Runnable listener = () -> {};
+  private volatile DisplaySetup setup;
+  private Buses.Claim claim;
+  private Scene scene;
+  private @Nullable I2cTransport transport;
+  private @Nullable Port port;
+  private boolean closed;
+
+  /** Claims the chip's address, or throws a refusal. Nothing is sent until {@link #connect}. */
+  public LiveDisplay(String name, DisplaySetup setup, Clock clock, Buses buses) {
+    this.claim = buses.claim(setup.chip().slot(), name, null);
+    this.name = name;
+    this.setup = setup;
+    this.clock = clock;
+    this.buses = buses;
+    this.content = new Content(setup);
+    this.scene = content.scene(clock.millis());
+    this.health = new Health(name, clock, traffic, () -> listener.run());
+    this.nextChange = new Alarm(clock, this::tick);
+  }
+
+  /** Hears when {@link #state} has changed. It runs on any thread and must take no lock of note. */
+  public void listen(Runnable onChange) {
+    listener = onChange;
+  }
+
+  public DisplaySetup setup() {
+    return setup;
+  }
+
+  /**
+   * Takes new settings and keeps the content, or throws a refusal and changes nothing. Follow it
+   * with {@link #connect}, which shows the result.
+   */
+  public synchronized void reconfigure(DisplaySetup next) {
+    Buses.Claim nextClaim = buses.claim(next.chip().slot(), name, claim);
+    if (!nextClaim.equals(claim)) {
+      leaveChip();
+      claim.release();
+      claim = nextClaim;
+    } else if (!next.chip().continues(setup.chip())) {
+      closePort(null);
+    }
+    setup = next;
+    content.reconfigure(next);
+  }
+
+  /** Drives the chip through this transport. If it does already, the chip is not restarted. */
+  public synchronized void connect(I2cTransport through) {
+    if (!through.equals(transport)) {
+      closePort(null);
+    }
+    if (port == null && !closed) {
+      transport = through;
+      port = new Port(setup.chip(), through, claim, clock, traffic, health);
+      health.follow(port);
+    }
+    redraw();
+    listener.run();
+  }
+
+  /** Leaves the on.stop picture and reports a fault, but goes on taking content. */
+  public synchronized Future<?> disconnect(String why) {
+    Future<?> left = leaveChip();
+    redraw();
+    health.detached(why, null);
+    return left;
+  }
+
+  /** Leaves the on.stop picture for good. */
+  public synchronized Future<?> close() {
+    Future<?> left = leaveChip();
+    closed = true;
+    nextChange.cancel();
+    scene = content.parting(setup.onStop(), clock.millis());
+    claim.release();
+    return left;
+  }
+
+  private Future<?> leaveChip() {
+    return closePort(content.parting(setup.onStop(), clock.millis()));
+  }
+
+  private Future<?> closePort(@Nullable Scene last) {
+    Port old = port;
+    if (old == null) {
+      return CompletableFuture.completedFuture(null);
+    }
+    port = null;
+    health.detached(null, last);
+    return old.close(last == null ? null : last.picture);
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public synchronized List<String> fields() {
+    return content.fieldNames();
+  }
+
+  @Override
+  public synchronized void update(Update update) {
+    content.update(update, clock.millis());
+    redraw();
+  }
+
+  /** Throws the refusal that {@link #update} would. */
+  public synchronized void check(Update update) {
+    content.check(update, clock.millis());
+  }
+
+  @Override
+  public synchronized void alert(Alert alert) {
+    content.alert(alert, clock.millis());
+    redraw();
+  }
+
+  @Override
+  public synchronized void dismissAlerts() {
+    content.dismissAlerts();
+    redraw();
+  }
+
+  @Override
+  public synchronized void raw(@Nullable Frame cells) {
+    content.raw(cells);
+    redraw();
+  }
+
+  @Override
+  public synchronized void test(TestPattern pattern) {
+    content.test(pattern, clock.millis());
+    redraw();
+  }
+
+  @Override
+  public synchronized Snapshot state() {
+    return health.snapshot(setup, scene);
+  }
+
+  private synchronized void tick() {
+    redraw();
+  }
+
+  private void redraw() {
+    if (closed) {
+      return;
+    }
+    Scene before = scene;
+    scene = content.scene(clock.millis());
+    if (port != null) {
+      port.show(scene, setup.timing().refresh());
+    }
+    nextChange.by(scene.nextChange);
+    // A healthy chip's port reports each scene once it is written; otherwise nobody would.
+    if (!health.isHealthy() && !before.readsAs(scene)) {
+      listener.run();
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package io.seglcd.display;
+
+import io.seglcd.api.Blink;
+import io.seglcd.api.DisplayState;
+import io.seglcd.api.FieldState;
+import io.seglcd.api.Frame;
+import io.seglcd.display.bus.Traffic;
+import io.seglcd.display.content.Scene;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A display's state with all that its reports need. */
+public final class Snapshot implements DisplayState {
+  private final DisplaySetup setup;
+  private final Scene scene;
+  private final Frame frame;
+  private final boolean healthy;
+  private final @Nullable String fault;
+  private final Traffic traffic;
+
+  public Snapshot(
+      DisplaySetup setup,
+      Scene scene,
+      Frame frame,
+      boolean healthy,
+      @Nullable String fault,
+      Traffic traffic) {
+    this.setup = setup;
+    this.scene = scene;
+    this.frame = frame;
+    this.healthy = healthy;
+    this.fault = fault;
+    this.traffic = traffic;
+  }
+
+  public DisplaySetup setup() {
+    return setup;
+  }
+
+  public Scene scene() {
+    return scene;
+  }
+
+  /** The live counters. */
+  public Traffic traffic() {
+    return traffic;
+  }
+
+  @Override
+  public Map<String, FieldState> fields() {
+    return scene.fields;
+  }
+
+  @Override
+  public int contrast() {
+    return scene.picture.contrast();
+  }
+
+  @Override
+  public Blink blink() {
+    return scene.blink;
+  }
+
+  @Override
+  public boolean power() {
+    return scene.picture.power();
+  }
+
+  @Override
+  public Frame frame() {
+    return frame;
+  }
+
+  @Override
+  public boolean healthy() {
+    return healthy;
+  }
+
+  @Override
+  public Optional<String> fault() {
+    return Optional.ofNullable(fault);
+  }
+}

@@ -1,0 +1,43 @@
+package io.seglcd.display.bus;
+
+import io.seglcd.api.bus.I2cDevice;
+import io.seglcd.api.bus.I2cTransport;
+import io.seglcd.api.chip.Chip;
+import io.seglcd.display.ChipSetup;
+import java.io.IOException;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** A chip that is opened when it is needed and dropped when it fails. Used on its bus's thread. */
+final class Attachment {
+  private final ChipSetup setup;
+  private final I2cTransport transport;
+  private final IntConsumer meter;
+  private @Nullable I2cDevice device;
+  private @Nullable Chip chip;
+
+  Attachment(ChipSetup setup, I2cTransport transport, IntConsumer meter) {
+    this.setup = setup;
+    this.transport = transport;
+    this.meter = meter;
+  }
+
+  Chip chip() throws IOException {
+    if (chip == null) {
+      I2cDevice opened =
+          transport.open(setup.slot().bus(), setup.slot().address(), setup.driver().name());
+      device = opened;
+      chip = setup.drive().attach(new MeteredDevice(opened, meter));
+    }
+    return chip;
+  }
+
+  void drop() {
+    I2cDevice open = device;
+    chip = null;
+    device = null;
+    if (open != null) {
+      open.close();
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package io.seglcd.display.bus;
+
+import static io.seglcd.text.Words.quote;
+
+import io.seglcd.api.Clock;
+import io.seglcd.api.Frame;
+import io.seglcd.display.Allowance;
+import io.seglcd.display.DisplaySetup;
+import io.seglcd.display.Snapshot;
+import io.seglcd.display.content.Scene;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Whether a display's chip answers and what it last took. Logs each fault's start and end. */
+public final class Health implements Port.Observer {
+  private static final Logger LOG = LoggerFactory.getLogger(Health.class);
+
+  private final String display;
+  private final Clock clock;
+  private final Traffic traffic;
+  private final Runnable onChange;
+
+  /** A loose wire fails and heals all day, which must not fill the log. */
+  private final Allowance logLines = new Allowance(TimeUnit.MINUTES.toMicros(1), 10);
+
+  private @Nullable Port port;
+  private @Nullable Scene written;
+  private @Nullable String fault;
+  private boolean faultLogged;
+
+  public Health(String display, Clock clock, Traffic traffic, Runnable onChange) {
+    this.display = quote(display);
+    this.clock = clock;
+    this.traffic = traffic;
+    this.onChange = onChange;
+  }
+
+  /** From now on only this port's reports count. */
+  public synchronized void follow(@Nullable Port current) {
+    port = current;
+  }
+
+  @Override
+  public void written(Port from, Scene scene, boolean repaired) {
+    boolean changed;
+    synchronized (this) {
+      if (!from.equals(port)) {
+        return;
+      }
+      changed = repaired || fault != null || written == null || !written.readsAs(scene);
+      if (fault != null && faultLogged) {
+        LOG.info("Display {}: the chip answers again.", display);
+      }
+      fault = null;
+      written = scene;
+    }
+    if (changed) {
+      onChange.run();
+    }
+  }
+
+  @Override
+  public void failed(Port from, String why) {
+    synchronized (this) {
+      if (!from.equals(port) || !noteFault(why)) {
+        return;
+      }
+    }
+    onChange.run();
+  }
+
+  /** Records that there is no port, and the scene that the last one was told to leave. */
+  public void detached(@Nullable String why, @Nullable Scene left) {
+    synchronized (this) {
+      port = null;
+      written = left == null || fault != null ? written : left;
+      if (why != null) {
+        noteFault(why);
+      }
+    }
+    onChange.run();
+  }
+
+  private boolean noteFault(String why) {
+    if (fault == null) {
+      traffic.faults.incrementAndGet();
+      faultLogged = logLines.take(clock.millis());
+      if (faultLogged) {
+        LOG.warn("Display {}: {}", display, why);
+      }
+    }
+    boolean news = !why.equals(fault);
+    fault = why;
+    return news;
+  }
+
+  public synchronized boolean isHealthy() {
+    return port != null && fault == null && written != null;
+  }
+
+  public synchronized Snapshot snapshot(DisplaySetup setup, Scene scene) {
+    return new Snapshot(
+        setup, scene, written == null ? Frame.EMPTY : written.lit, isHealthy(), fault, traffic);
+  }
+}

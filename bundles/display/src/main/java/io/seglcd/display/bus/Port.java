@@ -1,0 +1,232 @@
+package io.seglcd.display.bus;
+
+import io.seglcd.api.Clock;
+import io.seglcd.api.bus.I2cTransport;
+import io.seglcd.api.chip.Chip;
+import io.seglcd.api.chip.Picture;
+import io.seglcd.display.Alarm;
+import io.seglcd.display.ChipSetup;
+import io.seglcd.display.content.Scene;
+import io.seglcd.text.Words;
+import java.io.IOException;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Keeps one chip showing the newest scene: writes it, refreshes it, and retries after a fault. No
+ * caller waits for the bus.
+ */
+public final class Port {
+  private static final Logger LOG = LoggerFactory.getLogger(Port.class);
+
+  /** A cut transfer may have left half a number on the glass, so the first retry is prompt. */
+  private static final long FIRST_RETRY_MILLIS = 20;
+
+  private static final long LAST_RETRY_MILLIS = 2000;
+  private static final long STUCK_MILLIS = 3000;
+
+  /** Hears how each turn on the bus went. */
+  public interface Observer {
+    void written(Port port, Scene scene, boolean repaired);
+
+    void failed(Port port, String why);
+  }
+
+  private final Clock clock;
+  private final Buses.Claim claim;
+  private final Worker worker;
+  private final Attachment attachment;
+  private final Traffic traffic;
+  private final Observer observer;
+  private final Slot slot;
+  private final Alarm wait;
+  private final Alarm watchdog;
+
+  private @Nullable Scene wanted;
+  private boolean pending;
+  private boolean closed;
+  private long turnStart = Alarm.NEVER;
+  private long holdUntil;
+  private long retryMillis;
+  private long refreshMillis;
+  private long refreshedAt;
+
+  public Port(
+      ChipSetup setup,
+      I2cTransport transport,
+      Buses.Claim claim,
+      Clock clock,
+      Traffic traffic,
+      Observer observer) {
+    this.clock = clock;
+    this.claim = claim;
+    this.traffic = traffic;
+    this.observer = observer;
+    this.slot = setup.slot();
+    this.worker = claim.hire();
+    this.attachment = new Attachment(setup, transport, this::meter);
+    this.wait = new Alarm(clock, this::advance);
+    this.watchdog = new Alarm(clock, this::checkStuck);
+    this.refreshedAt = clock.millis();
+  }
+
+  /** Replaces any scene that has not gone out yet, so that bursts collapse. */
+  public void show(Scene scene, long refreshEvery) {
+    synchronized (this) {
+      wanted = scene;
+      pending = true;
+      refreshMillis = refreshEvery;
+    }
+    advance();
+  }
+
+  /** Leaves a last picture, if there is one, and lets go of the chip. */
+  public CompletableFuture<Void> close(@Nullable Picture last) {
+    boolean stuck;
+    synchronized (this) {
+      closed = true;
+      stuck = isStuck();
+      wait.cancel();
+      watchdog.cancel();
+    }
+    CompletableFuture<Void> done = CompletableFuture.runAsync(() -> part(last), worker.thread);
+    return stuck ? CompletableFuture.completedFuture(null) : done;
+  }
+
+  /** Starts a turn on the bus if one is due, and otherwise waits for when it is. */
+  private void advance() {
+    long now = clock.millis();
+    synchronized (this) {
+      if (closed || turnStart != Alarm.NEVER) {
+        return;
+      }
+      long due = Math.max(holdUntil, pending ? now : refreshAt());
+      if (due > now) {
+        wait.by(due);
+        return;
+      }
+      turnStart = now;
+      watchdog.by(now + STUCK_MILLIS);
+      worker.thread.execute(this::turn);
+    }
+  }
+
+  private void turn() {
+    long now = clock.millis();
+    Scene scene;
+    boolean refresh;
+    synchronized (this) {
+      holdUntil = worker.bytes.availableAt();
+      scene = closed || holdUntil > now ? null : wanted;
+      refresh = refreshAt() <= now;
+      pending = pending && scene == null;
+    }
+    if (scene != null) {
+      send(scene, refresh, now);
+    }
+    synchronized (this) {
+      turnStart = Alarm.NEVER;
+      if (refresh) {
+        // Between messages the watchdog is left to lapse; an idle display should not wake for it.
+        watchdog.cancel();
+      }
+    }
+    advance();
+  }
+
+  private void send(Scene scene, boolean refresh, long now) {
+    boolean repaired;
+    try {
+      Chip chip = attachment.chip();
+      chip.show(scene.picture);
+      repaired = refresh && retryMillis == 0 && chip.refresh();
+    } catch (IOException | RuntimeException | LinkageError fault) {
+      attachment.drop();
+      synchronized (this) {
+        retryMillis = Math.min(LAST_RETRY_MILLIS, Math.max(FIRST_RETRY_MILLIS, 2 * retryMillis));
+        holdUntil = clock.millis() + retryMillis;
+        pending = true;
+      }
+      observer.failed(this, explain(fault));
+      return;
+    }
+    synchronized (this) {
+      refreshedAt = refresh || retryMillis > 0 ? now : refreshedAt;
+      retryMillis = 0;
+      holdUntil = worker.bytes.availableAt();
+    }
+    if (repaired) {
+      traffic.repairs.incrementAndGet();
+    }
+    observer.written(this, scene, repaired);
+  }
+
+  private void part(@Nullable Picture last) {
+    try {
+      // This is the last chance to take a number off the glass, so it gets a second try.
+      if (last != null && !tryToShow(last) && !tryToShow(last)) {
+        LOG.debug("Could not leave the on.stop picture at {}", slot);
+      }
+      attachment.drop();
+    } finally {
+      claim.dismiss(worker);
+    }
+  }
+
+  private boolean tryToShow(Picture picture) {
+    try {
+      attachment.chip().show(picture);
+      return true;
+    } catch (IOException | RuntimeException | LinkageError fault) {
+      attachment.drop();
+      return false;
+    }
+  }
+
+  private void checkStuck() {
+    synchronized (this) {
+      if (closed || turnStart == Alarm.NEVER) {
+        return;
+      }
+      if (!isStuck()) {
+        watchdog.by(turnStart + STUCK_MILLIS);
+        return;
+      }
+    }
+    observer.failed(
+        this,
+        "A transfer to " + slot + " does not end; check whether a device holds SDA or SCL low.");
+    // The turn may have ended just now; one more makes sure that good news comes last.
+    synchronized (this) {
+      pending = true;
+    }
+    advance();
+  }
+
+  private boolean isStuck() {
+    return turnStart != Alarm.NEVER && clock.millis() - turnStart >= STUCK_MILLIS;
+  }
+
+  private long refreshAt() {
+    return refreshMillis == 0 ? Alarm.NEVER : refreshedAt + refreshMillis;
+  }
+
+  private void meter(int bytes) {
+    worker.bytes.spend(bytes, clock.millis());
+    traffic.writes.incrementAndGet();
+    traffic.bytes.addAndGet(bytes);
+  }
+
+  private static String explain(Throwable fault) {
+    String message = fault.getMessage();
+    if (fault instanceof IOException && message != null) {
+      return message;
+    }
+    LOG.debug("A driver or transport failed", fault);
+    return "The driver or transport failed with "
+        + Words.plain(fault.toString(), 200)
+        + "; please report this.";
+  }
+}

@@ -1,0 +1,25 @@
+package io.seglcd.display.bus;
+
+import io.seglcd.display.Allowance;
+import java.util.concurrent.ExecutorService;
+
+/** The one thread that uses a bus, and its share of the bus's time. */
+final class Worker {
+  /** A byte takes 90 µs at 100 kHz. With STARTs and STOPs, this keeps the bus under 20% busy. */
+  private static final long MICROS_PER_BYTE = 520;
+
+  /** Enough for a message to follow a refresh without a wait. */
+  private static final int BURST_BYTES = 100;
+
+  final ExecutorService thread;
+
+  /** Touched only on the thread. */
+  final Allowance bytes = new Allowance(MICROS_PER_BYTE, BURST_BYTES);
+
+  /** Guarded by {@link Buses}. */
+  int users;
+
+  Worker(ExecutorService thread) {
+    this.thread = thread;
+  }
+}

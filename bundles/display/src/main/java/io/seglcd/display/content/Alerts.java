@@ -1,0 +1,89 @@
+package io.seglcd.display.content;
+
+import io.seglcd.api.Alert;
+import io.seglcd.api.Refusal;
+import io.seglcd.display.Alarm;
+import io.seglcd.glass.Glass;
+import io.seglcd.glass.Rendering;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The alert that shows, and those that wait behind it. */
+final class Alerts {
+  static final int MOST = 16;
+
+  /** An accepted alert. */
+  static final class Entry {
+    final Alert alert;
+    final Map<String, Rendering> fields;
+    final long arrivedAt;
+    final long endsAt;
+
+    private Entry(Alert alert, Glass glass, long arrivedAt) {
+      this.alert = alert;
+      this.fields = Reading.render(glass, alert.fields());
+      this.arrivedAt = arrivedAt;
+      this.endsAt =
+          alert.duration().isZero() ? Alarm.NEVER : arrivedAt + alert.duration().toMillis();
+    }
+  }
+
+  /** The first one shows. */
+  private final List<Entry> entries = new ArrayList<>();
+
+  void add(Alert alert, Glass glass, long now) {
+    Entry entry = new Entry(alert, glass, now);
+    // A sender that repeats its alert renews it.
+    entries.removeIf(old -> old.endsAt <= now || old.alert.fields().equals(alert.fields()));
+    if (entries.size() == MOST) {
+      if (alert.priority() <= entries.get(MOST - 1).alert.priority()) {
+        throw new Refusal(
+            MOST
+                + " alerts are waiting already; dismiss them, or give this one a higher priority.");
+      }
+      entries.remove(MOST - 1);
+    }
+    int place = 0;
+    while (place < entries.size() && entries.get(place).alert.priority() > alert.priority()) {
+      place++;
+    }
+    entries.add(place, entry);
+  }
+
+  void dismiss() {
+    entries.clear();
+  }
+
+  /** Keeps the alerts that another glass can show. */
+  void moveTo(Glass glass) {
+    List<Entry> before = new ArrayList<>(entries);
+    entries.clear();
+    for (Entry entry : before) {
+      try {
+        entries.add(new Entry(entry.alert, glass, entry.arrivedAt));
+      } catch (Refusal doesNotFit) {
+        continue;
+      }
+    }
+  }
+
+  /** Drops the alerts that have ended, and returns when the next one does. */
+  long expire(long now) {
+    entries.removeIf(entry -> entry.endsAt <= now);
+    long next = Alarm.NEVER;
+    for (Entry entry : entries) {
+      next = Math.min(next, entry.endsAt);
+    }
+    return next;
+  }
+
+  @Nullable Entry showing() {
+    return entries.isEmpty() ? null : entries.get(0);
+  }
+
+  int count() {
+    return entries.size();
+  }
+}

@@ -1,0 +1,116 @@
+package io.seglcd.display.content;
+
+import io.seglcd.api.Blink;
+import io.seglcd.api.FieldState;
+import io.seglcd.api.FieldStatus;
+import io.seglcd.api.Frame;
+import io.seglcd.api.chip.Drive;
+import io.seglcd.api.chip.Picture;
+import io.seglcd.display.Alarm;
+import io.seglcd.glass.Field;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Collects the fields of one moment, and turns them into a picture for a chip. */
+final class Canvas {
+  final Map<String, FieldState> fields = new LinkedHashMap<>();
+  private final Map<Blink, Frame> blinking = new EnumMap<>(Blink.class);
+  private final long now;
+  private Frame lit = Frame.EMPTY;
+  private Picture.Pixels pixels = Picture.Pixels.FRAME;
+  private Blink wholeBlink = Blink.OFF;
+  private long nextChange = Alarm.NEVER;
+
+  Canvas(long now) {
+    this.now = now;
+  }
+
+  void draw(Field field, Shown shown, long scrollStart, Blink blink) {
+    long elapsed = now - scrollStart;
+    Frame frame = shown.rendering.frame(shown.step(elapsed));
+    if (shown.passMillis() > 0) {
+      changesAt(now + shown.untilNextStep(elapsed));
+    }
+    put(field, frame, new FieldState(shown.rendering.text(), shown.rendering.status(), blink));
+  }
+
+  void drawNoData(Field field, FieldStatus status, Blink blink) {
+    put(field, field.noData().frame(0), new FieldState("", status, blink));
+  }
+
+  void leaveDark(Field field) {
+    put(field, Frame.EMPTY, new FieldState("", FieldStatus.BLANK, Blink.OFF));
+  }
+
+  private void put(Field field, Frame frame, FieldState state) {
+    fields.put(field.name(), state);
+    lit = lit.plus(frame);
+    if (state.blink() != Blink.OFF && !frame.isEmpty()) {
+      blinking.merge(state.blink(), frame, Frame::plus);
+    }
+  }
+
+  void light(Frame cells) {
+    lit = lit.plus(cells);
+  }
+
+  void lightAll() {
+    pixels = Picture.Pixels.ALL_ON;
+  }
+
+  void blinkWhole(Blink rate) {
+    wholeBlink = rate;
+  }
+
+  void changesAt(long millis) {
+    nextChange = Math.min(nextChange, millis);
+  }
+
+  Blink wholeBlink() {
+    return wholeBlink;
+  }
+
+  boolean blinks() {
+    return wholeBlink != Blink.OFF || !blinking.isEmpty();
+  }
+
+  long nextChange() {
+    return nextChange;
+  }
+
+  /** What a person sees in the lit phase. */
+  Frame lit(Drive drive) {
+    return pixels == Picture.Pixels.ALL_ON ? drive.geometry().all() : lit;
+  }
+
+  /** Leaves blinking to the chip where it can, and otherwise shows the phase that is due. */
+  Picture picture(Drive drive, long blinkStart) {
+    if (wholeBlink == Blink.OFF && blinking.size() == 1 && drive.blinksBetweenFrames()) {
+      Map.Entry<Blink, Frame> only = blinking.entrySet().iterator().next();
+      return Picture.of(lit).withBlink(only.getKey(), lit.minus(only.getValue()));
+    }
+    Frame frame = lit;
+    for (Map.Entry<Blink, Frame> part : blinking.entrySet()) {
+      // Two blinks in opposite phase would hide a field for good, so the whole glass's is enough.
+      if (wholeBlink == Blink.OFF && isDark(part.getKey(), blinkStart)) {
+        frame = frame.minus(part.getValue());
+      }
+    }
+    Picture picture = Picture.of(frame);
+    if (wholeBlink == Blink.OFF) {
+      return picture.withPixels(pixels);
+    }
+    if (drive.blinksWholeGlass()) {
+      return picture.withBlink(wholeBlink, Frame.EMPTY);
+    }
+    return isDark(wholeBlink, blinkStart) ? picture.withPixels(Picture.Pixels.ALL_OFF) : picture;
+  }
+
+  private boolean isDark(Blink rate, long blinkStart) {
+    long phaseMillis = rate.periodMillis() / 2;
+    long phase = (now - blinkStart) / phaseMillis;
+    changesAt(blinkStart + (phase + 1) * phaseMillis);
+    return phase % 2 == 1;
+  }
+}

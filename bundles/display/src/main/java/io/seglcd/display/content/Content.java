@@ -1,0 +1,242 @@
+package io.seglcd.display.content;
+
+import io.seglcd.api.Alert;
+import io.seglcd.api.Blink;
+import io.seglcd.api.Cell;
+import io.seglcd.api.FieldStatus;
+import io.seglcd.api.Frame;
+import io.seglcd.api.Refusal;
+import io.seglcd.api.TestPattern;
+import io.seglcd.api.Update;
+import io.seglcd.api.Value;
+import io.seglcd.api.chip.Geometry;
+import io.seglcd.api.chip.Picture;
+import io.seglcd.display.Alarm;
+import io.seglcd.display.Controls;
+import io.seglcd.display.DisplaySetup;
+import io.seglcd.display.OnStop;
+import io.seglcd.glass.Field;
+import io.seglcd.glass.Rendering;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** All that a display has been told, and the scene that follows from it. Not thread-safe. */
+public final class Content {
+  private static final long WALK_MILLIS = 500;
+
+  private final Pages pages = new Pages();
+  private final Alerts alerts = new Alerts();
+  private final Map<String, Blink> fieldBlinks = new HashMap<>();
+  private DisplaySetup setup;
+  private int contrast;
+  private Blink blink;
+  private boolean power = true;
+  private @Nullable Frame raw;
+  private TestPattern test = TestPattern.OFF;
+  private long testStart;
+  private long blinkStart = Alarm.NEVER;
+  private long serial;
+
+  public Content(DisplaySetup setup) {
+    this.setup = setup;
+    this.contrast = setup.contrast();
+    this.blink = setup.blink();
+  }
+
+  /** Keeps all content that the new glass can show. A changed setting overrides older messages. */
+  public void reconfigure(DisplaySetup next) {
+    if (next.contrast() != setup.contrast() || next.drive().whyContrastIsFixed().isPresent()) {
+      contrast = next.contrast();
+    }
+    if (next.blink() != setup.blink()) {
+      blink = next.blink();
+    }
+    if (!next.drive().geometry().equals(setup.drive().geometry())) {
+      raw = null;
+    }
+    setup = next;
+    pages.rework(reading -> reading.on(next.glass()));
+    alerts.moveTo(next.glass());
+    fieldBlinks.keySet().retainAll(fieldNames());
+  }
+
+  public List<String> fieldNames() {
+    return setup.glass().fields().stream().map(Field::name).collect(Collectors.toList());
+  }
+
+  public void check(Update update, long now) {
+    readingsOf(update, now);
+  }
+
+  /** Checks the whole update before it changes anything. */
+  public void update(Update update, long now) {
+    List<Reading> readings = readingsOf(update, now);
+    if (update.replacesSource()) {
+      pages.rework(reading -> reading.source.equals(update.source()) ? null : reading);
+    }
+    readings.forEach(pages::put);
+    update
+        .fieldBlinks()
+        .forEach((name, rate) -> fieldBlinks.put(setup.glass().field(name).name(), rate));
+    contrast = update.contrast().orElse(contrast);
+    blink = update.blink().orElse(blink);
+    power = update.power().orElse(power);
+  }
+
+  private List<Reading> readingsOf(Update update, long now) {
+    List<Reading> readings = new ArrayList<>(update.values().size());
+    for (Map.Entry<String, Value> entry : update.values()) {
+      long takenAt = now - entry.getValue().age().toMillis();
+      readings.add(
+          new Reading(
+              setup.glass(), entry.getKey(), entry.getValue(), update.source(), takenAt, serial++));
+    }
+    update.fieldBlinks().keySet().forEach(setup.glass()::field);
+    update.contrast().ifPresent(percent -> Controls.allowedContrast(percent, setup.drive()));
+    pages.checkRoom(readings, update.replacesSource() ? update.source() : null);
+    return readings;
+  }
+
+  public void alert(Alert alert, long now) {
+    alerts.add(alert, setup.glass(), now);
+    blinkStart = now;
+  }
+
+  public void dismissAlerts() {
+    alerts.dismiss();
+  }
+
+  public void raw(@Nullable Frame cells) {
+    Geometry chip = setup.drive().geometry();
+    for (Cell cell : (cells == null ? Frame.EMPTY : cells).cells()) {
+      if (!chip.contains(cell)) {
+        throw new Refusal(
+            "The chip has no SEG"
+                + cell.seg()
+                + " with COM"
+                + cell.com()
+                + "; stay within "
+                + chip
+                + ".");
+      }
+    }
+    raw = cells;
+  }
+
+  public void test(TestPattern pattern, long now) {
+    test = pattern;
+    testStart = now;
+  }
+
+  public Scene scene(long now) {
+    Canvas canvas = new Canvas(now);
+    canvas.changesAt(alerts.expire(now));
+    Scene.Layer layer = drawTopLayer(canvas, now);
+    // A blink begins lit, so that the value that caused it shows at once.
+    blinkStart = canvas.blinks() ? Math.min(blinkStart, now) : Alarm.NEVER;
+    if (!power) {
+      return scene(
+          canvas,
+          layer,
+          Picture.of(Frame.EMPTY).withPower(false),
+          Frame.EMPTY,
+          staleOrAlertEnd(now));
+    }
+    Picture picture = canvas.picture(setup.drive(), blinkStart);
+    return scene(canvas, layer, picture, canvas.lit(setup.drive()), canvas.nextChange());
+  }
+
+  /** The scene to leave on the chip when nothing will keep it true any more. */
+  public Scene parting(OnStop onStop, long now) {
+    if (onStop == OnStop.KEEP) {
+      Scene last = scene(now);
+      Picture steady = Picture.of(last.lit).withPower(power);
+      Canvas canvas = new Canvas(now);
+      canvas.fields.putAll(last.fields);
+      return scene(canvas, last.layer, steady, last.lit, Alarm.NEVER);
+    }
+    Canvas canvas = new Canvas(now);
+    for (Field field : setup.glass().fields()) {
+      if (onStop == OnStop.DASHES) {
+        canvas.drawNoData(field, FieldStatus.NO_DATA, Blink.OFF);
+      } else {
+        canvas.leaveDark(field);
+      }
+    }
+    boolean on = power && onStop == OnStop.DASHES;
+    Frame lit = on ? canvas.lit(setup.drive()) : Frame.EMPTY;
+    return scene(canvas, Scene.Layer.CONTENT, Picture.of(lit).withPower(on), lit, Alarm.NEVER);
+  }
+
+  private Scene scene(
+      Canvas canvas, Scene.Layer layer, Picture picture, Frame lit, long nextChange) {
+    return new Scene(
+        picture.withContrast(contrast),
+        lit,
+        canvas,
+        layer,
+        pages.current(),
+        alerts.count(),
+        nextChange);
+  }
+
+  /** While the glass is off nothing moves, but the reported state still has to age. */
+  private long staleOrAlertEnd(long now) {
+    long next = alerts.expire(now);
+    for (Field field : setup.glass().fields()) {
+      Reading reading = pages.visible(field);
+      long staleAt = reading == null ? Alarm.NEVER : reading.staleAt(setup.timing().stale());
+      next = staleAt > now ? Math.min(next, staleAt) : next;
+    }
+    return next;
+  }
+
+  private Scene.Layer drawTopLayer(Canvas canvas, long now) {
+    if (test != TestPattern.OFF) {
+      setup.glass().fields().forEach(canvas::leaveDark);
+      drawTest(canvas, now);
+      return Scene.Layer.TEST;
+    }
+    if (raw != null) {
+      canvas.light(raw);
+      setup.glass().fields().forEach(canvas::leaveDark);
+      return Scene.Layer.RAW;
+    }
+    Alerts.Entry alert = alerts.showing();
+    if (alert != null) {
+      drawAlert(canvas, alert);
+      return Scene.Layer.ALERT;
+    }
+    canvas.changesAt(pages.turn(now, setup.timing().page()));
+    canvas.blinkWhole(blink);
+    new PagePainter(setup, pages, fieldBlinks, now).paint(canvas);
+    return Scene.Layer.CONTENT;
+  }
+
+  private void drawTest(Canvas canvas, long now) {
+    if (test == TestPattern.ALL) {
+      canvas.lightAll();
+    } else if (test == TestPattern.WALK) {
+      List<Cell> cells = Frame.of(setup.glass().segments().values()).cells();
+      long step = (now - testStart) / WALK_MILLIS;
+      canvas.light(Frame.of(cells.get((int) (step % cells.size()))));
+      canvas.changesAt(testStart + (step + 1) * WALK_MILLIS);
+    }
+  }
+
+  private void drawAlert(Canvas canvas, Alerts.Entry entry) {
+    canvas.blinkWhole(entry.alert.blink());
+    for (Field field : setup.glass().fields()) {
+      Rendering rendering = entry.fields.get(field.name());
+      if (rendering == null) {
+        canvas.leaveDark(field);
+      } else {
+        canvas.draw(field, new Shown(rendering, entry.arrivedAt), entry.arrivedAt, Blink.OFF);
+      }
+    }
+  }
+}

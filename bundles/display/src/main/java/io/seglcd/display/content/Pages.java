@@ -1,0 +1,122 @@
+package io.seglcd.display.content;
+
+import io.seglcd.api.Refusal;
+import io.seglcd.display.Alarm;
+import io.seglcd.glass.Field;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The newest reading of each field on each page, and whose turn it is. */
+final class Pages {
+  static final int MOST = 200;
+
+  private final Map<String, Reading> onAllPages = new HashMap<>();
+  private final Map<String, Map<String, Reading>> byPage = new LinkedHashMap<>();
+  private String current = "";
+  private long turnedAt;
+
+  /** Refuses readings that would make too many pages. */
+  void checkRoom(List<Reading> readings, @Nullable String withdrawnSource) {
+    if (byPage.size() + readings.size() <= MOST) {
+      return;
+    }
+    Set<String> pages = new HashSet<>();
+    Stream.concat(all().filter(kept -> !kept.source.equals(withdrawnSource)), readings.stream())
+        .forEach(reading -> pages.add(reading.value.page()));
+    pages.remove("");
+    if (pages.size() > MOST) {
+      throw new Refusal("A display has at most " + MOST + " pages; use fewer.");
+    }
+  }
+
+  void put(Reading reading) {
+    String page = reading.value.page();
+    Map<String, Reading> readings =
+        page.isEmpty() ? onAllPages : byPage.computeIfAbsent(page, name -> new HashMap<>());
+    readings.merge(reading.field.name(), reading, Reading::newer);
+  }
+
+  /** Replaces each reading by what the function makes of it, and drops it for null. */
+  void rework(Function<Reading, @Nullable Reading> function) {
+    List<Reading> before = all().collect(Collectors.toList());
+    onAllPages.clear();
+    byPage.clear();
+    for (Reading reading : before) {
+      Reading after = function.apply(reading);
+      if (after != null) {
+        put(after);
+      }
+    }
+  }
+
+  /** Turns the page if that is due, and returns when the next turn is. */
+  long turn(long now, long pageMillis) {
+    if (!byPage.containsKey(current)) {
+      current = byPage.isEmpty() ? "" : byPage.keySet().iterator().next();
+      turnedAt = byPage.isEmpty() ? 0 : now;
+    }
+    if (byPage.size() < 2) {
+      return Alarm.NEVER;
+    }
+    long end = endOfTurn(pageMillis);
+    if (now < end) {
+      return end;
+    }
+    List<String> names = new ArrayList<>(byPage.keySet());
+    current = names.get((names.indexOf(current) + 1) % names.size());
+    turnedAt = now;
+    return endOfTurn(pageMillis);
+  }
+
+  /** A page stays until its text has scrolled to the end. */
+  private long endOfTurn(long pageMillis) {
+    long stay = pageMillis;
+    for (Reading reading : onCurrentPage().values()) {
+      stay = Math.max(stay, reading.shown.passMillis());
+    }
+    return turnedAt + stay;
+  }
+
+  /** Empty if there are no pages. */
+  String current() {
+    return current;
+  }
+
+  @Nullable Reading visible(Field field) {
+    Reading own = onCurrentPage().get(field.name());
+    Reading shared = onAllPages.get(field.name());
+    return own == null || (shared != null && shared.isNewerThan(own)) ? shared : own;
+  }
+
+  /** Where a reading's scrolling starts: a page's own text starts again at each of its turns. */
+  long scrollStart(Reading reading) {
+    return reading.value.page().isEmpty()
+        ? reading.shown.since
+        : Math.max(reading.shown.since, turnedAt);
+  }
+
+  /** Whether the field belongs to other pages, so that on this one it has nothing to say. */
+  boolean isOnAnyPage(Field field) {
+    return byPage.values().stream().anyMatch(page -> page.containsKey(field.name()));
+  }
+
+  private Map<String, Reading> onCurrentPage() {
+    return byPage.getOrDefault(current, Collections.emptyMap());
+  }
+
+  private Stream<Reading> all() {
+    return Stream.concat(
+        onAllPages.values().stream(),
+        byPage.values().stream().flatMap(page -> page.values().stream()));
+  }
+}

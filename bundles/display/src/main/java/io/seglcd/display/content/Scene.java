@@ -1,0 +1,66 @@
+package io.seglcd.display.content;
+
+import io.seglcd.api.Blink;
+import io.seglcd.api.FieldState;
+import io.seglcd.api.Frame;
+import io.seglcd.api.chip.Picture;
+import java.util.Collections;
+import java.util.Map;
+
+/** One moment of a display: the picture for the chip, and what it means. Immutable. */
+public final class Scene {
+  /** What is on top. */
+  public enum Layer {
+    CONTENT,
+    ALERT,
+    RAW,
+    TEST
+  }
+
+  public final Picture picture;
+
+  /** The cells that a person sees in the lit phase of any blink. */
+  public final Frame lit;
+
+  public final Map<String, FieldState> fields;
+  public final Blink blink;
+  public final Layer layer;
+
+  /** Empty if there are no pages. */
+  public final String page;
+
+  public final int alerts;
+
+  /** When time alone makes the next difference. */
+  public final long nextChange;
+
+  Scene(
+      Picture picture,
+      Frame lit,
+      Canvas canvas,
+      Layer layer,
+      String page,
+      int alerts,
+      long nextChange) {
+    this.picture = picture;
+    this.lit = lit;
+    this.fields = Collections.unmodifiableMap(canvas.fields);
+    this.blink = canvas.wholeBlink();
+    this.layer = layer;
+    this.page = page;
+    this.alerts = alerts;
+    this.nextChange = nextChange;
+  }
+
+  /** Whether the two differ by no more than the phase of a blink. */
+  public boolean readsAs(Scene other) {
+    return lit.equals(other.lit)
+        && fields.equals(other.fields)
+        && blink == other.blink
+        && layer == other.layer
+        && page.equals(other.page)
+        && alerts == other.alerts
+        && picture.contrast() == other.picture.contrast()
+        && picture.power() == other.picture.power();
+  }
+}

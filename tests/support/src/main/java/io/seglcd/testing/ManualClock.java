@@ -1,0 +1,75 @@
+package io.seglcd.testing;
+
+import io.seglcd.api.Clock;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+
+/** A clock that stands still until a test moves it. Timers run on the thread that does. */
+public final class ManualClock implements Clock {
+  private record Waiting(long due, long serial, Runnable task) {}
+
+  private final PriorityQueue<Waiting> timers =
+      new PriorityQueue<>(
+          Comparator.comparingLong(Waiting::due).thenComparingLong(Waiting::serial));
+  private volatile long now = 1_000_000;
+  private long serial;
+  private long wakeUps;
+
+  @Override
+  public long millis() {
+    return now;
+  }
+
+  @Override
+  public synchronized Timer at(long millis, Runnable task) {
+    Waiting waiting = new Waiting(millis, serial++, task);
+    timers.add(waiting);
+    return () -> cancel(waiting);
+  }
+
+  /** Lets time pass, with each timer running at its own moment. */
+  public void advance(long millis) {
+    long end = now + millis;
+    for (Runnable task = next(end); task != null; task = next(end)) {
+      task.run();
+    }
+    now = end;
+  }
+
+  /** Jumps, as after a long pause of the JVM: the timers that were due all run late. */
+  public void leap(long millis) {
+    now += millis;
+    advance(0);
+  }
+
+  /** Runs what is due now. */
+  public void settle() {
+    advance(0);
+  }
+
+  /** How many timers have run. */
+  public synchronized long wakeUps() {
+    return wakeUps;
+  }
+
+  /** How many timers are waiting. */
+  public synchronized int waiting() {
+    return timers.size();
+  }
+
+  private synchronized void cancel(Waiting waiting) {
+    timers.remove(waiting);
+  }
+
+  private synchronized @Nullable Runnable next(long end) {
+    Waiting first = timers.peek();
+    if (first == null || first.due() > end) {
+      return null;
+    }
+    timers.remove();
+    now = Math.max(now, first.due());
+    wakeUps++;
+    return first.task();
+  }
+}
