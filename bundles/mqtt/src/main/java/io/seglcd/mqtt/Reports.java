@@ -1,0 +1,118 @@
+package io.seglcd.mqtt;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.seglcd.api.Blink;
+import io.seglcd.api.Refusal;
+import io.seglcd.api.chip.Geometry;
+import io.seglcd.display.DisplaySetup;
+import io.seglcd.display.Snapshot;
+import io.seglcd.display.bus.Slot;
+import io.seglcd.display.bus.Traffic;
+import io.seglcd.glass.Field;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The JSON on a display's state and glass topics. */
+final class Reports {
+  private Reports() {}
+
+  static String glass(String name, DisplaySetup setup) {
+    Geometry geometry = setup.drive().geometry();
+    Map<String, Object> glass = new LinkedHashMap<>();
+    glass.put("name", name);
+    glass.put("chip", setup.driver().name());
+    glass.put("firstSeg", geometry.firstSeg());
+    glass.put("lastSeg", geometry.lastSeg());
+    glass.put("coms", geometry.coms());
+    glass.put("contrastSteps", setup.drive().contrastSteps());
+    glass.put(
+        "fields",
+        setup.glass().fields().stream().map(Field::describe).collect(Collectors.toList()));
+    return Json.write(glass);
+  }
+
+  static String state(Snapshot now, @Nullable Refusal refusedSetting, long messages, long refused) {
+    Map<String, String> texts = new LinkedHashMap<>();
+    Map<String, String> statuses = new LinkedHashMap<>();
+    Map<String, String> blinking = new LinkedHashMap<>();
+    now.fields()
+        .forEach(
+            (name, field) -> {
+              texts.put(name, field.text());
+              statuses.put(name, word(field.status()));
+              if (field.blink() != Blink.OFF) {
+                blinking.put(name, field.blink().word());
+              }
+            });
+    Map<String, @Nullable Object> state = new LinkedHashMap<>();
+    state.put("fields", texts);
+    state.put("status", statuses);
+    state.put("blinking", blinking);
+    state.put("contrast", now.contrast());
+    state.put("blink", now.blink().word());
+    state.put("power", now.power() ? "on" : "off");
+    state.put("showing", word(now.scene().layer));
+    state.put("page", now.scene().page.isEmpty() ? null : now.scene().page);
+    state.put("alerts", now.scene().alerts);
+    state.put(
+        "frame",
+        now.frame().cells().stream()
+            .map(cell -> Arrays.asList(cell.seg(), cell.com()))
+            .collect(Collectors.toList()));
+    state.put("chip", chip(now));
+    state.put("refusedSetting", refusedSetting == null ? null : refusedSetting.getMessage());
+    state.put("counters", counters(now.traffic(), messages, refused));
+    return Json.write(state);
+  }
+
+  /**
+   * Whether a wildcard has caught some display's report. Two displays that refused each other's
+   * reports would answer each other for ever.
+   */
+  static boolean isOne(Message message, List<Mapping> matching) {
+    String topic = message.topic();
+    boolean report =
+        (topic.endsWith("/state") && startsWith(message, "{\"fields\":{"))
+            || (topic.endsWith("/error") && startsWith(message, "{\"topic\":"));
+    return report
+        && matching.stream()
+            .allMatch(mapping -> mapping.path == null && mapping.filter.hasWildcard());
+  }
+
+  private static boolean startsWith(Message message, String start) {
+    return new String(
+            message.payload(), 0, Math.min(start.length(), message.payload().length), UTF_8)
+        .equals(start);
+  }
+
+  private static Map<String, @Nullable Object> chip(Snapshot now) {
+    Map<String, @Nullable Object> chip = new LinkedHashMap<>();
+    chip.put("name", now.setup().driver().name());
+    chip.put("bus", now.setup().bus());
+    chip.put("address", Slot.hex(now.setup().address()));
+    chip.put("healthy", now.healthy());
+    chip.put("fault", now.fault().orElse(null));
+    return chip;
+  }
+
+  private static Map<String, Long> counters(Traffic traffic, long messages, long refused) {
+    Map<String, Long> counters = new LinkedHashMap<>();
+    counters.put("messages", messages);
+    counters.put("refused", refused);
+    counters.put("writes", traffic.writes());
+    counters.put("bytes", traffic.bytes());
+    counters.put("faults", traffic.faults());
+    counters.put("repairs", traffic.repairs());
+    return counters;
+  }
+
+  private static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,9 @@
+/** A display's topics, mappings and reports, over any kind of connection. */
+@Export(attribute = "x-internal:=true")
+@Version("1.0.0")
+@NullMarked
+package io.seglcd.mqtt;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

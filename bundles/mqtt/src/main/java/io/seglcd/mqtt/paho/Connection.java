@@ -1,0 +1,171 @@
+package io.seglcd.mqtt.paho;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.seglcd.mqtt.Link;
+import io.seglcd.mqtt.Outbox;
+import java.io.IOException;
+import java.security.GeneralSecurityException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import org.eclipse.paho.client.mqttv3.IMqttActionListener;
+import org.eclipse.paho.client.mqttv3.IMqttDeliveryToken;
+import org.eclipse.paho.client.mqttv3.IMqttToken;
+import org.eclipse.paho.client.mqttv3.MqttCallback;
+import org.eclipse.paho.client.mqttv3.MqttException;
+import org.eclipse.paho.client.mqttv3.MqttMessage;
+import org.jspecify.annotations.Nullable;
+
+/** One attempt to reach a broker, and the connection if it succeeds. Used by the link's thread. */
+final class Connection {
+  private static final long CONNACK_MILLIS = 15_000;
+  private static final long DISCONNECT_MILLIS = 500;
+  private static final int REFUSED = 0x80;
+
+  /** The most that AWS IoT takes in one packet. */
+  private static final int FILTERS_AT_ONCE = 8;
+
+  private final Channel channel = new Channel();
+  private final Login login;
+  private final Link.Listener listener;
+  private final Runnable wake;
+  private final Set<Outbox.Letter> unconfirmed = ConcurrentHashMap.newKeySet();
+  private final Set<String> refusedFilters = ConcurrentHashMap.newKeySet();
+  private Set<String> subscribed = Collections.emptySet();
+  private @Nullable Client client;
+  private volatile @Nullable Throwable lost;
+
+  /** Wakes the link when a letter is confirmed or the connection is lost. */
+  Connection(Login login, Link.Listener listener, Runnable wake) {
+    this.login = login;
+    this.listener = listener;
+    this.wake = wake;
+  }
+
+  void open(Tls tls, LongConsumer pingIn)
+      throws IOException, GeneralSecurityException, MqttException {
+    channel.open(login.url, tls);
+    client = new Client(login.clientId, channel, listener, pingIn);
+    client.setCallback(new Loss());
+    client.connect(Client.options(login)).waitForCompletion(CONNACK_MILLIS);
+  }
+
+  /** Subscribes before it unsubscribes, so that nothing falls between two filters. */
+  void subscribe(Set<String> filters) throws MqttException {
+    for (String[] batch : batches(filters)) {
+      int[] qos = new int[batch.length];
+      Arrays.fill(qos, login.qos);
+      client()
+          .subscribe(
+              batch, qos, null, onSuccess(token -> checkGranted(batch, token.getGrantedQos())));
+    }
+    Set<String> dropped = new HashSet<>(subscribed);
+    dropped.removeAll(filters);
+    for (String[] batch : batches(dropped)) {
+      client().unsubscribe(batch);
+    }
+    subscribed = filters;
+    refusedFilters.retainAll(filters);
+  }
+
+  private void checkGranted(String[] filters, int[] granted) {
+    for (int i = 0; i < Math.min(filters.length, granted.length); i++) {
+      if (granted[i] == REFUSED && refusedFilters.add(filters[i])) {
+        listener.refused(
+            filters[i],
+            "The broker refuses this subscription; allow it in the broker's access rules.");
+      }
+    }
+  }
+
+  void publish(Outbox.Letter letter) throws MqttException {
+    unconfirmed.add(letter);
+    IMqttActionListener confirm =
+        onSuccess(
+            token -> {
+              unconfirmed.remove(letter);
+              wake.run();
+            });
+    client()
+        .publish(
+            letter.topic, letter.payload.getBytes(UTF_8), login.qos, letter.retain, null, confirm);
+  }
+
+  void ping() throws MqttException {
+    client().checkPing(null, null);
+  }
+
+  Set<Outbox.Letter> unconfirmed() {
+    return unconfirmed;
+  }
+
+  @Nullable Throwable lost() {
+    return lost;
+  }
+
+  /** Parts in good order, so that the broker drops the will. */
+  void disconnect() throws MqttException {
+    client().disconnect(0).waitForCompletion(DISCONNECT_MILLIS);
+  }
+
+  /** From any thread. */
+  void abort() {
+    channel.abort();
+  }
+
+  void dispose() {
+    channel.abort();
+    if (client != null) {
+      client.dispose();
+    }
+  }
+
+  private Client client() {
+    return requireNonNull(client);
+  }
+
+  private static List<String[]> batches(Set<String> filters) {
+    String[] all = filters.toArray(new String[0]);
+    List<String[]> batches = new ArrayList<>();
+    for (int from = 0; from < all.length; from += FILTERS_AT_ONCE) {
+      batches.add(Arrays.copyOfRange(all, from, Math.min(all.length, from + FILTERS_AT_ONCE)));
+    }
+    return batches;
+  }
+
+  private static IMqttActionListener onSuccess(Consumer<IMqttToken> action) {
+    return new IMqttActionListener() {
+      @Override
+      public void onSuccess(IMqttToken token) {
+        action.accept(token);
+      }
+
+      /** Only a lost connection fails a token, and that has a report of its own. */
+      @Override
+      public void onFailure(IMqttToken token, Throwable cause) {}
+    };
+  }
+
+  private final class Loss implements MqttCallback {
+    @Override
+    public void connectionLost(Throwable cause) {
+      lost = cause;
+      wake.run();
+    }
+
+    /** Only stand-ins come this way; see {@link PublishTap}. */
+    @Override
+    public void messageArrived(String topic, MqttMessage message) {}
+
+    @Override
+    public void deliveryComplete(IMqttDeliveryToken token) {}
+  }
+}

@@ -1,0 +1,230 @@
+package io.seglcd.mqtt.paho;
+
+import io.seglcd.api.Clock;
+import io.seglcd.display.Alarm;
+import io.seglcd.display.Threads;
+import io.seglcd.mqtt.GuardedListener;
+import io.seglcd.mqtt.Link;
+import io.seglcd.mqtt.Outbox;
+import java.io.IOException;
+import java.security.GeneralSecurityException;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.paho.client.mqttv3.MqttException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A direct connection that reconnects for ever. One thread makes every call into Paho, with a new
+ * client for each attempt: Paho's own reconnect neither covers the first attempt nor cleans up.
+ */
+public final class PahoLink implements Link {
+  private static final long FIRST_RETRY_MILLIS = 250;
+  private static final long LAST_RETRY_MILLIS = 15_000;
+  private static final long PARTING_MILLIS = 1000;
+  private static final int MOST_UNCONFIRMED = 8;
+
+  private final Login login;
+  private final Tls tls;
+  private final Clock clock;
+  private final Listener listener;
+  private final Outbox outbox = new Outbox();
+  private final CompletableFuture<Void> ended = new CompletableFuture<>();
+
+  /** Rings for the next ping while connected, and for the next attempt while not. */
+  private final Alarm alarm;
+
+  private Set<String> filters = Collections.emptySet();
+  private boolean mustSubscribe;
+  private boolean rung;
+  private boolean connected;
+  private boolean closed;
+  private long partByNanos;
+  private @Nullable Connection attempt;
+
+  private PahoLink(Login login, Tls tls, Clock clock, Listener listener) {
+    this.login = login;
+    this.tls = tls;
+    this.clock = clock;
+    this.listener = new GuardedListener(listener);
+    this.alarm = new Alarm(clock, this::ring);
+  }
+
+  public static PahoLink open(Login login, Tls tls, Clock clock, Listener listener) {
+    return open(login, tls, clock, listener, CompletableFuture.completedFuture(null));
+  }
+
+  /** Lets an earlier link finish first, so that its "offline" cannot follow this one's "online". */
+  public static PahoLink open(
+      Login login, Tls tls, Clock clock, Listener listener, Future<?> earlier) {
+    PahoLink link = new PahoLink(login, tls, clock, listener);
+    Threads.daemon("mqtt " + login.clientId, () -> link.run(earlier)).start();
+    return link;
+  }
+
+  @Override
+  public synchronized void subscribe(Set<String> wanted) {
+    filters = new LinkedHashSet<>(wanted);
+    mustSubscribe = true;
+    notifyAll();
+  }
+
+  @Override
+  public synchronized void publish(String topic, String payload, boolean retain) {
+    if (retain || connected) {
+      outbox.add(topic, payload, retain);
+      notifyAll();
+    }
+  }
+
+  @Override
+  public boolean tellsRetained() {
+    return true;
+  }
+
+  @Override
+  public synchronized Future<?> close() {
+    closed = true;
+    partByNanos = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(PARTING_MILLIS);
+    if (!connected && attempt != null) {
+      attempt.abort();
+    }
+    notifyAll();
+    return ended;
+  }
+
+  private void run(Future<?> earlier) {
+    try {
+      Threads.await(earlier, 2 * PARTING_MILLIS);
+      long retryMillis = FIRST_RETRY_MILLIS;
+      for (Connection next = nextAttempt(); next != null; next = nextAttempt()) {
+        long start = clock.millis();
+        boolean wasConnected = use(next);
+        if (wasConnected && clock.millis() - start > LAST_RETRY_MILLIS) {
+          retryMillis = FIRST_RETRY_MILLIS;
+        }
+        // The jitter keeps a fleet from returning to its broker all at once.
+        pause(retryMillis - ThreadLocalRandom.current().nextLong(retryMillis / 4));
+        retryMillis = Math.min(LAST_RETRY_MILLIS, 2 * retryMillis);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } finally {
+      alarm.cancel();
+      ended.complete(null);
+    }
+  }
+
+  private synchronized @Nullable Connection nextAttempt() {
+    attempt = closed ? null : new Connection(login, listener, this::wake);
+    return attempt;
+  }
+
+  /** Returns whether the connection came about. */
+  private boolean use(Connection connection) throws InterruptedException {
+    boolean opened = false;
+    Throwable failure;
+    try {
+      connection.open(tls, millis -> alarm.by(clock.millis() + millis));
+      opened = true;
+      setConnected(true, connection);
+      listener.connected();
+      failure = serve(connection);
+    } catch (IOException | GeneralSecurityException | MqttException | RuntimeException e) {
+      failure = e;
+    } finally {
+      setConnected(false, connection);
+      connection.dispose();
+    }
+    if (failure != null) {
+      listener.disconnected(Outages.explain(failure, login.url, opened));
+    }
+    return opened;
+  }
+
+  /** Returns why the connection was lost, or null if the link was closed. */
+  private @Nullable Throwable serve(Connection connection)
+      throws MqttException, InterruptedException {
+    while (true) {
+      Set<String> toSubscribe;
+      Outbox.Letter letter;
+      boolean ping;
+      synchronized (this) {
+        if (!awaitWork(connection)) {
+          break;
+        }
+        toSubscribe = mustSubscribe ? filters : null;
+        letter =
+            connection.unconfirmed().size() < MOST_UNCONFIRMED && toSubscribe == null
+                ? outbox.take()
+                : null;
+        ping = rung;
+        mustSubscribe = false;
+        rung = false;
+      }
+      if (toSubscribe != null) {
+        connection.subscribe(toSubscribe);
+      }
+      if (letter != null) {
+        connection.publish(letter);
+      }
+      if (ping) {
+        connection.ping();
+      }
+    }
+    Throwable lost = connection.lost();
+    // If the goodbye is unconfirmed, the socket just closes, and the will speaks for it.
+    if (lost == null && connection.unconfirmed().isEmpty()) {
+      connection.disconnect();
+    }
+    return lost;
+  }
+
+  /** Returns false when the connection is lost, or the link is closed and has had its say. */
+  private synchronized boolean awaitWork(Connection connection) throws InterruptedException {
+    while (connection.lost() == null) {
+      long partingNanos = partByNanos - System.nanoTime();
+      if (closed
+          && (partingNanos <= 0 || (outbox.isEmpty() && connection.unconfirmed().isEmpty()))) {
+        return false;
+      }
+      if (mustSubscribe
+          || rung
+          || (!outbox.isEmpty() && connection.unconfirmed().size() < MOST_UNCONFIRMED)) {
+        return true;
+      }
+      wait(closed ? TimeUnit.NANOSECONDS.toMillis(partingNanos) + 1 : 0);
+    }
+    return false;
+  }
+
+  private synchronized void setConnected(boolean now, Connection connection) {
+    connected = now;
+    mustSubscribe = true;
+    outbox.dropPassing();
+    connection.unconfirmed().forEach(outbox::retry);
+  }
+
+  private synchronized void pause(long millis) throws InterruptedException {
+    alarm.cancel();
+    rung = false;
+    alarm.by(clock.millis() + millis);
+    while (!rung && !closed) {
+      wait();
+    }
+    rung = false;
+  }
+
+  private synchronized void ring() {
+    rung = true;
+    notifyAll();
+  }
+
+  private synchronized void wake() {
+    notifyAll();
+  }
+}
