@@ -33,29 +33,9 @@
       <artifactId>io.seglcd.mqtt</artifactId>
     </dependency>
     <dependency>
-      <groupId>io.seglcd</groupId>
-      <artifactId>io.seglcd.test.support</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.seglcd</groupId>
-      <artifactId>io.seglcd.i2c.simulator</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.seglcd</groupId>
-      <artifactId>io.seglcd.chip.bu97950</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.seglcd</groupId>
-      <artifactId>io.seglcd.chip.bl55024</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.seglcd</groupId>
-      <artifactId>io.seglcd.chip.aip16c23</artifactId>
-      <scope>test</scope>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 

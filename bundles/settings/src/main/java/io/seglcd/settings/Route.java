@@ -1,0 +1,90 @@
+package io.seglcd.settings;
+
+import io.seglcd.api.Refusal;
+import io.seglcd.mqtt.Quantities;
+import io.seglcd.mqtt.TopicFilter;
+import io.seglcd.mqtt.Topics;
+import io.seglcd.mqtt.paho.BrokerUrl;
+import io.seglcd.mqtt.paho.Login;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** How messages reach a display. Immutable. */
+public final class Route {
+  private final @Nullable Login login;
+  private final String endpoint;
+  private final String subscriber;
+  private final int qos;
+
+  Route(String name, Form form, Topics topics) {
+    endpoint = form.target(Settings.ENDPOINT);
+    subscriber = form.target(Settings.SUBSCRIBER);
+    qos = form.read(Settings.QOS, "1", text -> Quantities.whole(text, "a QoS", 0, 2));
+    String clientId =
+        form.read(
+            Settings.CLIENT_ID,
+            Gateway.clientId(name, topics.base()),
+            text ->
+                sendable(
+                    text.replace("{host}", Gateway.hostName()).replace("{name}", name),
+                    "A client id"));
+    String username =
+        form.read(
+            Settings.USERNAME, "", text -> text.isEmpty() ? text : sendable(text, "A user name"));
+    String password = form.text(Settings.PASSWORD);
+    Optional<BrokerUrl> url =
+        form.read(
+            Settings.URL,
+            "",
+            text -> text.isEmpty() ? Optional.empty() : Optional.of(BrokerUrl.parse(text)));
+    if (url.isPresent() && endpoint.isEmpty()) {
+      checkPassword(username, password);
+      login =
+          new Login(url.get(), clientId, username, password, qos)
+              .withWill(topics.availability(), "offline", true);
+    } else {
+      login = null;
+    }
+  }
+
+  private static void checkPassword(String username, String password) {
+    if (password.isEmpty()) {
+      return;
+    }
+    if (username.isEmpty()) {
+      throw new Refusal(
+              "MQTT sends no password without a user name; give one, or clear mqtt.password.")
+          .in(Settings.USERNAME);
+    }
+    try {
+      // Tokens are long, so only the characters are checked, one at a time.
+      password.chars().distinct().forEach(c -> sendable(String.valueOf((char) c), "A password"));
+    } catch (Refusal refusal) {
+      throw refusal.in(Settings.PASSWORD);
+    }
+  }
+
+  private static String sendable(String text, String what) {
+    TopicFilter.checkSendable(text, what);
+    return text;
+  }
+
+  /** The direct connection; empty if there is no URL, or if a cloud endpoint takes its place. */
+  public Optional<Login> login() {
+    return Optional.ofNullable(login);
+  }
+
+  /** The LDAP filter of the cloud endpoint, or an empty string. */
+  public String endpoint() {
+    return endpoint;
+  }
+
+  /** The LDAP filter of the cloud subscriber, or an empty string. */
+  public String subscriber() {
+    return subscriber;
+  }
+
+  public int qos() {
+    return qos;
+  }
+}
