@@ -11,6 +11,12 @@
   <name>SegLCD Kura component</name>
   <description>The configurable component, Kura's cloud connections and Wires</description>
 
+  <properties>
+    <kura.api.group>io.seglcd</kura.api.group>
+    <kura.api.artifact>io.seglcd.kura.signatures</kura.api.artifact>
+    <kura.api.version>${project.version}</kura.api.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.seglcd</groupId>
@@ -37,8 +43,9 @@
       <artifactId>io.seglcd.settings</artifactId>
     </dependency>
     <dependency>
-      <groupId>io.seglcd</groupId>
-      <artifactId>io.seglcd.kura.signatures</artifactId>
+      <groupId>${kura.api.group}</groupId>
+      <artifactId>${kura.api.artifact}</artifactId>
+      <version>${kura.api.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -86,6 +93,16 @@
       <artifactId>io.seglcd.chip.aip16c23</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.wireadmin</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -96,4 +113,24 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Compiles against the API of Kura 5.5.0 itself, which only Eclipse's repository has. -->
+    <profile>
+      <id>kura-api</id>
+      <properties>
+        <kura.api.group>org.eclipse.kura</kura.api.group>
+        <kura.api.artifact>org.eclipse.kura.api</kura.api.artifact>
+        <kura.api.version>2.7.0</kura.api.version>
+        <!-- The tests' stand-ins implement only the members that the signatures declare. -->
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <repositories>
+        <repository>
+          <id>kura-releases</id>
+          <url>https://repo.eclipse.org/content/repositories/kura-releases/</url>
+        </repository>
+      </repositories>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,8 @@
+package org.eclipse.kura.crypto;
+
+import org.eclipse.kura.KuraException;
+
+/** Decrypts stored passwords. */
+public interface CryptoService {
+  char[] decryptAes(char[] encrypted) throws KuraException;
+}

@@ -1,0 +1,23 @@
+package org.eclipse.kura.message;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A body, named metrics, or both. */
+public class KuraPayload {
+  private final Map<String, Object> metrics = new HashMap<>();
+  private byte @Nullable [] body;
+
+  public byte @Nullable [] getBody() {
+    return body;
+  }
+
+  public void setBody(byte[] bytes) {
+    body = bytes;
+  }
+
+  public Map<String, Object> metrics() {
+    return metrics;
+  }
+}

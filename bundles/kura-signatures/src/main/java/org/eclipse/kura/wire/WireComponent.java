@@ -1,0 +1,4 @@
+package org.eclipse.kura.wire;
+
+/** Marks a node of the wire graph. */
+public interface WireComponent {}

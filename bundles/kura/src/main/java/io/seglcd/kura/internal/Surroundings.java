@@ -1,0 +1,18 @@
+package io.seglcd.kura.internal;
+
+import io.seglcd.api.Clock;
+import io.seglcd.display.bus.Buses;
+import io.seglcd.kura.internal.cloud.ReplayWindow;
+
+/** What the displays of one gateway have in common. */
+public final class Surroundings {
+  public final Clock clock;
+  final Buses buses;
+  final ReplayWindow replays;
+
+  Surroundings(Clock clock, Buses buses) {
+    this.clock = clock;
+    this.buses = buses;
+    this.replays = new ReplayWindow(clock);
+  }
+}

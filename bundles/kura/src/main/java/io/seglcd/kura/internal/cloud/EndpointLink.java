@@ -1,0 +1,220 @@
+package io.seglcd.kura.internal.cloud;
+
+import io.seglcd.api.Clock;
+import io.seglcd.display.Alarm;
+import io.seglcd.display.Threads;
+import io.seglcd.mqtt.GuardedListener;
+import io.seglcd.mqtt.Link;
+import io.seglcd.mqtt.Outbox;
+import io.seglcd.settings.Route;
+import io.seglcd.text.Words;
+import java.util.Collections;
+import java.util.Set;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.eclipse.kura.KuraException;
+import org.eclipse.kura.cloudconnection.CloudConnectionManager;
+import org.eclipse.kura.cloudconnection.CloudEndpoint;
+import org.eclipse.kura.cloudconnection.listener.CloudConnectionListener;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A link through one of Kura's raw MQTT connections, with a thread for the calls that block. */
+public final class EndpointLink implements Link {
+  private static final Logger LOG = LoggerFactory.getLogger(EndpointLink.class);
+  private static final long RETRY_MILLIS = 5000;
+  private static final long HANDOVER_MILLIS = 2000;
+
+  private final RawEndpoint raw;
+  private final @Nullable CloudConnectionManager manager;
+  private final String name;
+  private final int qos;
+  private final Clock clock;
+  private final ReplayWindow replays;
+  private final Listener listener;
+  private final ExecutorService thread =
+      Executors.newSingleThreadExecutor(task -> Threads.daemon("cloud", task));
+  private final CloudConnectionListener watcher = new Watcher();
+  private final Outbox outbox = new Outbox();
+  private final Alarm retry;
+
+  private @Nullable Set<String> toSubscribe;
+  private boolean workQueued;
+  private boolean closed;
+
+  /** Touched only on the thread. */
+  private boolean usable;
+
+  private boolean connected;
+
+  private EndpointLink(
+      CloudEndpoint endpoint, Route route, Clock clock, ReplayWindow replays, Listener listener) {
+    this.listener = new GuardedListener(listener);
+    this.raw = new RawEndpoint(endpoint, replays, this.listener);
+    this.manager =
+        endpoint instanceof CloudConnectionManager ? (CloudConnectionManager) endpoint : null;
+    this.name = Words.plain(route.endpoint(), 200);
+    this.qos = route.qos();
+    this.clock = clock;
+    this.replays = replays;
+    this.retry = new Alarm(clock, this::queueWork);
+  }
+
+  /** Lets an earlier link finish first, so that its "offline" cannot follow this one's "online". */
+  public static EndpointLink open(
+      CloudEndpoint endpoint,
+      Route route,
+      Clock clock,
+      ReplayWindow replays,
+      Listener listener,
+      Future<?> earlier) {
+    EndpointLink link = new EndpointLink(endpoint, route, clock, replays, listener);
+    link.thread.execute(() -> Threads.await(earlier, HANDOVER_MILLIS));
+    return link;
+  }
+
+  @Override
+  public synchronized void subscribe(Set<String> filters) {
+    toSubscribe = filters;
+    queueWork();
+  }
+
+  @Override
+  public synchronized void publish(String topic, String payload, boolean retain) {
+    outbox.add(topic, payload, retain);
+    queueWork();
+  }
+
+  @Override
+  public boolean tellsRetained() {
+    return false;
+  }
+
+  @Override
+  public synchronized Future<?> close() {
+    closed = true;
+    retry.cancel();
+    Future<?> ended = thread.submit(this::part);
+    thread.shutdown();
+    return ended;
+  }
+
+  private synchronized void queueWork() {
+    if (!workQueued) {
+      workQueued = true;
+      onThread(this::work);
+    }
+  }
+
+  private synchronized void onThread(Runnable task) {
+    if (!closed) {
+      thread.execute(task);
+    }
+  }
+
+  private void work() {
+    Set<String> filters;
+    synchronized (this) {
+      workQueued = false;
+      filters = toSubscribe;
+      toSubscribe = null;
+    }
+    if (filters != null) {
+      applyFilters(filters);
+    }
+    // Kura would store every report of an outage, and send them all afterwards.
+    if (connected) {
+      drain();
+    }
+  }
+
+  private void applyFilters(Set<String> filters) {
+    try {
+      raw.subscribe(filters);
+    } catch (RuntimeException wrongKind) {
+      listener.disconnected(
+          "The cloud endpoint "
+              + name
+              + " is not a raw MQTT connection; pick one that is, or use this one through CloudSubscriber.target.");
+      return;
+    }
+    if (!usable) {
+      usable = true;
+      if (manager != null) {
+        manager.registerCloudConnectionListener(watcher);
+      }
+      setConnected(manager == null || manager.isConnected());
+    }
+  }
+
+  private void setConnected(boolean now) {
+    synchronized (this) {
+      if (!connected || !now) {
+        outbox.dropPassing();
+      }
+    }
+    connected = now;
+    if (now) {
+      listener.connected();
+      drain();
+    } else {
+      listener.disconnected(
+          "The cloud endpoint " + name + " is not connected; check it under Cloud Connections.");
+    }
+  }
+
+  private void drain() {
+    for (Outbox.Letter letter = take(); letter != null; letter = take()) {
+      try {
+        raw.publish(letter, qos);
+      } catch (KuraException | RuntimeException e) {
+        synchronized (this) {
+          outbox.retry(letter);
+          retry.by(closed ? Alarm.NEVER : clock.millis() + RETRY_MILLIS);
+        }
+        listener.disconnected(
+            "The cloud endpoint " + name + " takes no messages; check that its store is not full.");
+        return;
+      }
+    }
+  }
+
+  private synchronized Outbox.@Nullable Letter take() {
+    return outbox.take();
+  }
+
+  private void part() {
+    try {
+      if (usable) {
+        drain();
+        if (manager != null) {
+          manager.unregisterCloudConnectionListener(watcher);
+        }
+      }
+      raw.subscribe(Collections.emptySet());
+    } catch (RuntimeException e) {
+      LOG.debug("The cloud endpoint {} went before we had left it", name, e);
+    }
+  }
+
+  private final class Watcher implements CloudConnectionListener {
+    @Override
+    public void onConnectionEstablished() {
+      // Kura is about to subscribe again.
+      replays.open();
+      onThread(() -> setConnected(true));
+    }
+
+    @Override
+    public void onConnectionLost() {
+      onThread(() -> setConnected(false));
+    }
+
+    @Override
+    public void onDisconnected() {
+      onConnectionLost();
+    }
+  }
+}
