@@ -22,7 +22,6 @@ final class DeviceFile {
     scratch = new Scratch(kernel);
   }
 
-  /** Takes over the kernel, and releases it on failure or on {@link #close}. */
   static DeviceFile open(Kernel kernel, String path, Faults faults) throws IOException {
     int result;
     int attempts = 0;
@@ -31,7 +30,6 @@ final class DeviceFile {
       result = kernel.open(path, O_RDWR | O_CLOEXEC | O_NOCTTY | O_NONBLOCK);
     } while (result == -Errno.EINTR && ++attempts < ATTEMPTS);
     if (result < 0) {
-      kernel.release();
       throw faults.ofOpen(-result);
     }
     return new DeviceFile(kernel, result);
@@ -63,7 +61,7 @@ final class DeviceFile {
   /** Never waits: during a call that is stuck, the descriptor is closed when that returns. */
   synchronized void close() {
     if (!closed && !calling) {
-      free();
+      kernel.close(descriptor);
     }
     closed = true;
   }
@@ -79,12 +77,7 @@ final class DeviceFile {
   private synchronized void endCall() {
     calling = false;
     if (closed) {
-      free();
+      kernel.close(descriptor);
     }
-  }
-
-  private void free() {
-    kernel.close(descriptor);
-    kernel.release();
   }
 }

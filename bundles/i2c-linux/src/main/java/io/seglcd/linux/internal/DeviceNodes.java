@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -46,7 +45,7 @@ final class DeviceNodes {
     try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "i2c-[0-9]*")) {
       files.forEach(file -> adapters.add(file.toString()));
     } catch (IOException | DirectoryIteratorException e) {
-      return Collections.emptyList();
+      adapters.clear();
     }
     adapters.sort(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()));
     return adapters;

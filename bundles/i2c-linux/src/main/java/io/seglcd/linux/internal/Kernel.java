@@ -17,11 +17,8 @@ interface Kernel {
 
   void close(int descriptor);
 
-  /** Says that the holder will make no more calls. */
-  void release();
-
-  /** Gives each holder a kernel of its own to release. */
+  /** Loads native code when it is first asked. */
   interface Source {
-    Kernel acquire() throws IOException;
+    Kernel get() throws IOException;
   }
 }

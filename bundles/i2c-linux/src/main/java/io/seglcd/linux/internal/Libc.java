@@ -10,31 +10,22 @@ import org.jspecify.annotations.Nullable;
 
 /** The real kernel, through JNA's direct mapping of the C library. */
 final class Libc implements Kernel {
-  /** A mapping pins this bundle's classes in memory, so the last holder undoes it. */
-  private static int holders;
+  private static boolean mapped;
 
   private Libc() {}
 
   /**
-   * Maps the C library, unless it is mapped already.
+   * Maps the C library, once and for good: JNA keeps a mapped class in memory even after {@code
+   * unregister}, so there is nothing to gain from undoing it.
    *
    * @param folder where JNA may unpack its native library; null leaves that to JNA
    */
-  static synchronized Kernel acquire(@Nullable File folder) throws IOException {
-    if (holders == 0) {
+  static synchronized Kernel load(@Nullable File folder) throws IOException {
+    if (!mapped) {
       Jna.start(folder, () -> Native.register(Calls.class, Platform.C_LIBRARY_NAME));
+      mapped = true;
     }
-    holders++;
     return new Libc();
-  }
-
-  @Override
-  public void release() {
-    synchronized (Libc.class) {
-      if (--holders == 0) {
-        Native.unregister(Calls.class);
-      }
-    }
   }
 
   @Override

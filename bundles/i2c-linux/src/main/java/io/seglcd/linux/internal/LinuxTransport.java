@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
-import org.osgi.service.component.annotations.Deactivate;
 
 /** Serves every absolute path: {@code /dev/i2c-1}, or a link that udev keeps to it. */
 @Component(immediate = true)
@@ -19,11 +18,6 @@ public final class LinuxTransport implements I2cTransport {
 
   /** What each bus has refused as too long; it outlasts the device that found out. */
   private final Map<String, Caps> caps = new ConcurrentHashMap<>();
-
-  /** Held from the first open on, so that the C library is not mapped anew for each. */
-  private @Nullable Kernel held;
-
-  private boolean stopped;
 
   /** Loads no native code until a bus is opened. */
   @Activate
@@ -36,7 +30,7 @@ public final class LinuxTransport implements I2cTransport {
   }
 
   private static Kernel.Source kernelsUnpackedIn(@Nullable File folder) {
-    return () -> Libc.acquire(folder);
+    return () -> Libc.load(folder);
   }
 
   @Override
@@ -50,7 +44,7 @@ public final class LinuxTransport implements I2cTransport {
     if (!DeviceNodes.mayBeAdapter(bus)) {
       throw faults.notAnAdapter();
     }
-    DeviceFile file = DeviceFile.open(acquire(), bus, faults);
+    DeviceFile file = DeviceFile.open(kernels.get(), bus, faults);
     try {
       Protocol protocol = protocolOf(file, address, faults);
       return new LinuxDevice(file, protocol, caps.computeIfAbsent(bus, key -> new Caps()), faults);
@@ -79,25 +73,5 @@ public final class LinuxTransport implements I2cTransport {
       throw faults.unsupported("write a command with its data");
     }
     return protocol;
-  }
-
-  private synchronized Kernel acquire() throws IOException {
-    if (stopped) {
-      throw new IOException("The Linux I2C bundle has stopped; start it again.");
-    }
-    if (held == null) {
-      held = kernels.acquire();
-    }
-    return kernels.acquire();
-  }
-
-  /** Devices that are still open keep working until their users close them. */
-  @Deactivate
-  synchronized void stop() {
-    stopped = true;
-    if (held != null) {
-      held.release();
-      held = null;
-    }
   }
 }

@@ -17,6 +17,12 @@ final class SmbusProtocol implements Protocol {
   private static final int WRITE = 0;
   private static final int READ = 1;
 
+  /**
+   * SMBus allows 33, but QEMU's i801 never ends a write of a full block. No chip's whole picture
+   * takes more transfers for the byte less.
+   */
+  private static final int LONGEST_WRITE = 32;
+
   // Places in the scratch memory.
   private static final int REQUEST = 0;
   private static final int DATA = 16;
@@ -68,7 +74,7 @@ final class SmbusProtocol implements Protocol {
 
   @Override
   public int maxWrite() {
-    return writes.isEmpty() ? 0 : 1 + longest(writes);
+    return writes.isEmpty() ? 0 : Math.min(1 + longest(writes), LONGEST_WRITE);
   }
 
   @Override

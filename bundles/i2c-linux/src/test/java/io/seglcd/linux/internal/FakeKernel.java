@@ -30,7 +30,7 @@ final class FakeKernel implements Kernel {
   int cap = 8192;
   int openFlags;
   int descriptors;
-  int holders;
+  int loads;
 
   private final int pointerBytes;
 
@@ -53,7 +53,7 @@ final class FakeKernel implements Kernel {
   LinuxTransport transport() {
     return new LinuxTransport(
         () -> {
-          holders++;
+          loads++;
           return this;
         });
   }
@@ -160,10 +160,5 @@ final class FakeKernel implements Kernel {
   @Override
   public void close(int descriptor) {
     descriptors--;
-  }
-
-  @Override
-  public void release() {
-    holders--;
   }
 }

@@ -94,7 +94,7 @@ class FaultsTest {
     assertThatThrownBy(() -> kernel.transport().open(path, 0x3E, "bl55024"))
         .hasMessageContaining("is not an I2C adapter")
         .hasMessageNotContaining("\0");
-    assertThat(kernel.holders).isZero();
+    assertThat(kernel.loads).isZero();
   }
 
   @Test

@@ -18,16 +18,16 @@ import org.junit.jupiter.api.io.TempDir;
 class LibcTest {
   private static final int FIONREAD = 0x541B;
 
-  @TempDir Path unpacked;
+  @TempDir static Path unpacked;
   @TempDir Path files;
 
-  private Kernel acquire() throws IOException {
-    return Libc.acquire(unpacked.toFile());
+  private Kernel load() throws IOException {
+    return Libc.load(unpacked.toFile());
   }
 
   @Test
   void passesPointersAndReturnsErrorNumbers() throws IOException {
-    Kernel libc = acquire();
+    Kernel libc = load();
     int descriptor = libc.open(Files.writeString(files.resolve("five"), "12345").toString(), 0);
     ByteBuffer count = ByteBuffer.allocateDirect(4).order(ByteOrder.nativeOrder());
 
@@ -35,29 +35,26 @@ class LibcTest {
     assertThat(count.getInt(0)).isEqualTo(5);
     libc.close(descriptor);
     assertThat(libc.open(files.resolve("absent").toString(), 0)).isEqualTo(-2);
-    libc.release();
   }
 
   @Test
-  void leavesAnOrdinaryFileAsItWasAlsoAfterARestart() throws IOException {
+  void leavesAnOrdinaryFileAsItWas() throws IOException {
     Path file = Files.writeString(files.resolve("notes"), "keep me");
-    for (int start = 0; start < 2; start++) {
-      var transport = new LinuxTransport(this::acquire);
-      assertThatThrownBy(() -> transport.open(file.toString(), 0x3E, "bl55024"))
-          .hasMessageContaining("is not an I2C adapter");
-      transport.stop();
-    }
+    var transport = new LinuxTransport(this::load);
+
+    assertThatThrownBy(() -> transport.open(file.toString(), 0x3E, "bl55024"))
+        .hasMessageContaining("is not an I2C adapter");
     assertThat(file).hasContent("keep me");
   }
 
   @Test
   void leavesNoPropertyThreadOrFileBehind() throws Exception {
-    acquire().release();
+    load();
 
     assertThat(System.getProperties().stringPropertyNames()).noneMatch(key -> key.startsWith("jn"));
     assertThat(unpacked).isEmptyDirectory();
     assertThat(Files.readString(Path.of("/proc/self/maps")))
-        .containsPattern("/junit[^/]*/jna\\d+\\.tmp \\(deleted\\)");
+        .contains(unpacked.toRealPath() + "/jna");
     for (Thread thread : Thread.getAllStackTraces().keySet()) {
       if (thread.getName().startsWith("JNA")) {
         thread.join(10_000);

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.seglcd.api.bus.I2cDevice;
 import java.io.IOException;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -21,7 +20,7 @@ class LifecycleTest {
   void servesAbsolutePathsWithoutLoadingNativeCode() {
     assertThat(Stream.of("/dev/i2c-1", "/dev/lcd", "simulator:a", "1").filter(transport::serves))
         .containsExactly("/dev/i2c-1", "/dev/lcd");
-    assertThat(kernel.holders).isZero();
+    assertThat(kernel.loads).isZero();
   }
 
   @Test
@@ -49,25 +48,11 @@ class LifecycleTest {
     kernel.duringTransfer =
         () -> {
           device.close();
-          transport.stop();
-          assertThat(List.of(kernel.descriptors, kernel.holders)).containsExactly(1, 1);
+          assertThat(kernel.descriptors).isOne();
         };
 
     device.write(new byte[1]);
 
-    assertThat(List.of(kernel.descriptors, kernel.holders)).containsExactly(0, 0);
-  }
-
-  @Test
-  void failedOpensLeaveNothingHeldOnceStopped() {
-    kernel.openResults.add(-2);
-    kernel.claimResult = -16;
-    assertThatThrownBy(this::open).hasMessageContaining("does not exist");
-    assertThatThrownBy(this::open).hasMessageContaining("kernel driver");
-
-    transport.stop();
-
-    assertThatThrownBy(this::open).hasMessageContaining("has stopped");
-    assertThat(kernel.holders).isZero();
+    assertThat(kernel.descriptors).isZero();
   }
 }

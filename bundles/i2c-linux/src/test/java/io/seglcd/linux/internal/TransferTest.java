@@ -55,10 +55,10 @@ class TransferTest {
   @ParameterizedTest
   @CsvSource({
     "0x0EFF0009, 1000, 1000, 1000",
-    "0x0F7F0008, 33, 32, 0",
+    "0x0F7F0008, 32, 32, 0",
     "0x037F0000, 3, 2, 0",
     "0x001F0000, 2, 1, 0",
-    "0x08540000, 33, 0, 0"
+    "0x08540000, 32, 0, 0"
   })
   void limitsFollowTheAdaptersFunctions(long functions, int write, int afterOne, int afterTwo)
       throws IOException {
@@ -80,7 +80,7 @@ class TransferTest {
     assertThatThrownBy(() -> blocksOnly.write(bytes("f2")))
         .hasMessageContaining("cannot make a write of length 1; use another adapter");
     assertThatThrownBy(blocksOnly::readByte).hasMessageContaining("cannot read a lone byte");
-    assertThat(blocksOnly.maxWrite()).isEqualTo(33);
+    assertThat(blocksOnly.maxWrite()).isEqualTo(32);
   }
 
   @Test
