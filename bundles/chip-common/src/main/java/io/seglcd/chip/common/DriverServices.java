@@ -13,6 +13,7 @@ import org.osgi.framework.ServiceRegistration;
 public final class DriverServices {
   private final List<ServiceRegistration<ChipDriver>> registrations = new ArrayList<>();
 
+  @SuppressWarnings("JdkObsolete") // OSGi takes only a Dictionary.
   public DriverServices(BundleContext context, List<ChipDriver> drivers) {
     for (ChipDriver driver : drivers) {
       Dictionary<String, String> properties =

@@ -17,30 +17,37 @@ public final class RamProbe implements Probe {
 
   private final Ram ram;
   private final Reader reader;
-  private final int length;
-  private int start;
+  private final int settingsBytes;
+  private int next;
 
   /** Takes the wire bytes that a refresh spends on anything but RAM. */
   public RamProbe(Ram ram, Reader reader, int settingsBytes) {
     this.ram = ram;
     this.reader = reader;
-    int spare = REFRESH_BYTES - settingsBytes - ram.wireBytesOfAll();
-    this.length = Math.max(0, Math.min(ram.size(), reader.affordable(spare)));
+    this.settingsBytes = settingsBytes;
   }
 
   @Override
   public byte[] expected() {
-    return ram.bytes(start, length);
+    return ram.bytes(start(), length());
   }
 
   @Override
   public byte[] read() throws IOException {
-    return reader.read(start, length);
+    return reader.read(start(), length());
   }
 
   @Override
   public void moveOn() {
-    int lastStart = ram.size() - length;
-    start = start == lastStart ? 0 : Math.min(start + length, lastStart);
+    next = (start() + length()) % ram.size();
+  }
+
+  private int start() {
+    return Math.min(next, ram.size() - length());
+  }
+
+  private int length() {
+    int spare = REFRESH_BYTES - settingsBytes - ram.wireBytesOfAll();
+    return Math.max(0, Math.min(ram.size(), reader.affordable(spare)));
   }
 }

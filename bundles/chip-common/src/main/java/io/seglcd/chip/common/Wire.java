@@ -64,7 +64,7 @@ public final class Wire {
     if (maxData() < 1) {
       throw new IOException(
           String.format(
-              "The I2C adapter writes at most %s bytes at a time and this chip needs %s; use another bus.",
+              "The I2C adapter takes writes of length %s and this chip needs %s; use another bus.",
               device.maxWrite(), overhead()));
     }
     return device.maxWrite();

@@ -58,7 +58,10 @@ final class WritePlanner {
     return runs;
   }
 
-  /** Where to cut a ring open. No run crosses a gap that costs as much as a new run. */
+  /**
+   * Where to cut a ring open: after some gap between stale addresses. The widest will do if no run
+   * would cross it, or if one run can take all the rest.
+   */
   private int bestOrigin(long stale, int commands) {
     int origin = 0;
     int widest = -1;
@@ -75,7 +78,8 @@ final class WritePlanner {
       return origin;
     }
     int least = Integer.MAX_VALUE;
-    for (long rest = stale; rest != 0; rest &= rest - 1) {
+    long afterGaps = stale & ~rotate(stale, shape.size - 1);
+    for (long rest = afterGaps; rest != 0; rest &= rest - 1) {
       int address = Long.numberOfTrailingZeros(rest);
       int cost = search(rotate(stale, address), commands);
       if (cost < least) {
@@ -117,7 +121,7 @@ final class WritePlanner {
     return costs[key];
   }
 
-  /** Of runs that cost the same, keeps the one that starts latest and is longest. */
+  /** Of runs that cost the same, keeps the latest and longest that carries all the commands. */
   private void tryRunsFrom(int start, long stale, int reach, int commands) {
     int key = key(stale, reach, commands);
     long left = stale;
@@ -135,8 +139,9 @@ final class WritePlanner {
       left &= ~writtenBy(address);
       int riding = Math.min(commands, maxData - bytes);
       int rest = cost(left, Math.max(reach, address + shape.step), commands - riding);
-      if (overhead + riding + bytes + rest <= costs[key]) {
-        costs[key] = overhead + riding + bytes + rest;
+      int total = overhead + riding + bytes + rest;
+      if (total < costs[key] || (total == costs[key] && riding == commands)) {
+        costs[key] = total;
         choices[key] = (start << Byte.SIZE) | bytes;
       }
     }
