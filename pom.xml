@@ -29,6 +29,7 @@
     <module>bundles/settings</module>
     <module>bundles/kura-signatures</module>
     <module>bundles/kura</module>
+    <module>tests/chips</module>
     <module>tests/support</module>
   </modules>
 

@@ -1,0 +1,130 @@
+package io.seglcd.test.chips;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.seglcd.api.Blink;
+import io.seglcd.api.Frame;
+import io.seglcd.api.bus.I2cDevice;
+import io.seglcd.api.chip.Chip;
+import io.seglcd.api.chip.Drive;
+import io.seglcd.api.chip.DriveSettings;
+import io.seglcd.api.chip.Picture;
+import io.seglcd.simulator.SimulatedBus;
+import io.seglcd.simulator.SimulatedChip;
+import io.seglcd.simulator.Simulation;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.provider.Arguments;
+
+/** A driver attached to a simulated chip that is fresh from power-on. */
+final class Bench {
+  private static final int VLCD = 5000;
+
+  final Random random;
+  final SimulatedBus bus;
+  final SimulatedChip glass;
+  final Drive drive;
+  final I2cDevice device;
+  final Chip chip;
+
+  /** Everything that the glass has shown, byte by byte. */
+  final List<Frame> seen = new ArrayList<>();
+
+  Bench(Variant variant, Adapter adapter) throws IOException {
+    this(variant, adapter, Map.of());
+  }
+
+  Bench(Variant variant, Adapter adapter, Map<String, String> choices) throws IOException {
+    random = new Random((variant + " " + adapter).hashCode());
+    Simulation simulation = new Simulation();
+    int address = variant.driver().addresses().get(0);
+    bus = simulation.bus("simulator:bench");
+    adapter.limit(bus);
+    device = simulation.open("simulator:bench", address, variant.driver().name());
+    glass = bus.chip(address).orElseThrow();
+    glass.supply(VLCD);
+    drive = variant.driver().configure(new DriveSettings(VLCD, choices), variant.coms());
+    chip = drive.attach(device);
+  }
+
+  static Stream<Arguments> onEveryAdapter() {
+    return on(variant -> true, Adapter.values());
+  }
+
+  static Stream<Arguments> onCommonAdapters() {
+    return on(variant -> true, Adapter.PLAIN, Adapter.SMBUS);
+  }
+
+  static Stream<Arguments> on(Predicate<Variant> wanted, Adapter... adapters) {
+    return Variant.all().stream()
+        .filter(wanted)
+        .flatMap(variant -> Stream.of(adapters).map(adapter -> Arguments.of(variant, adapter)));
+  }
+
+  void watch() {
+    seen.clear();
+    glass.watch(seen::add);
+  }
+
+  /** Returns the wire bytes that it took. */
+  long show(Picture picture) throws IOException {
+    long before = bus.wireBytes();
+    chip.show(picture);
+    return bus.wireBytes() - before;
+  }
+
+  /** Refreshes within the idle budget, and returns whether that was a repair. */
+  boolean refresh() throws IOException {
+    long before = bus.wireBytes();
+    boolean repaired = chip.refresh();
+    assertThat(bus.wireBytes() - before).as("wire bytes of a refresh").isLessThanOrEqualTo(80);
+    return repaired;
+  }
+
+  Frame anyFrame() {
+    return Frame.of(
+        drive.geometry().all().cells().stream().filter(cell -> random.nextBoolean()).toList());
+  }
+
+  /** Any picture that the drive can show. */
+  Picture anyPicture() {
+    Picture picture = Picture.of(anyFrame()).withContrast(random.nextInt(101));
+    if (drive.blinksWholeGlass() && random.nextBoolean()) {
+      boolean partly = drive.blinksBetweenFrames() && random.nextBoolean();
+      picture =
+          picture.withBlink(Blink.values()[random.nextInt(4)], partly ? anyFrame() : Frame.EMPTY);
+    }
+    if (random.nextInt(3) == 0) {
+      picture = picture.withPixels(Picture.Pixels.values()[random.nextInt(3)]);
+    }
+    return picture.withPower(random.nextInt(6) > 0);
+  }
+
+  Frame litBy(Picture picture) {
+    if (!picture.power()) {
+      return Frame.EMPTY;
+    }
+    return switch (picture.pixels()) {
+      case FRAME -> picture.frame();
+      case ALL_ON -> drive.geometry().all();
+      case ALL_OFF -> Frame.EMPTY;
+    };
+  }
+
+  void assertShows(Picture picture) {
+    assertThat(glass.lit()).isEqualTo(litBy(picture));
+    assertThat(glass.registers()).containsEntry("display", picture.power() ? "on" : "off");
+    if (picture.power()) {
+      Frame dark = picture.pixels() == Picture.Pixels.FRAME ? picture.darkPhase() : Frame.EMPTY;
+      assertThat(glass.blink()).isEqualTo(picture.blink());
+      assertThat(glass.litInDarkPhase())
+          .isEqualTo(picture.blink() == Blink.OFF ? litBy(picture) : dark);
+    }
+    assertThat(glass.violations()).isEmpty();
+  }
+}

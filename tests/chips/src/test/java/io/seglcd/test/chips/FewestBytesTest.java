@@ -1,0 +1,104 @@
+package io.seglcd.test.chips;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.seglcd.api.Blink;
+import io.seglcd.api.Cell;
+import io.seglcd.api.Frame;
+import io.seglcd.api.chip.Geometry;
+import io.seglcd.api.chip.Picture;
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class FewestBytesTest {
+  private static final int MOST_CHANGES = 56;
+
+  @ParameterizedTest
+  @MethodSource("io.seglcd.test.chips.Bench#onEveryAdapter")
+  void noWayToSendAnUpdateIsCheaper(Variant variant, Adapter adapter) throws IOException {
+    Bench bench = new Bench(variant, adapter);
+    Picture shown = Picture.of(bench.anyFrame());
+    bench.show(shown);
+
+    for (int step = 0; step < 12; step++) {
+      List<Cell> changed = step == 0 ? acrossTheGlass(bench) : inClusters(bench);
+      Frame flips = Frame.of(changed);
+      Frame frame = shown.frame().minus(flips).plus(flips.minus(shown.frame()));
+      Picture next = withAnySettings(bench, frame);
+      int commands = commandsBetween(shown, next);
+
+      long bytes = bench.show(next);
+
+      assertThat(bytes)
+          .as("%s commands and the cells %s", commands, changed)
+          .isEqualTo(
+              ExhaustiveSearch.fewestBytes(
+                  variant, bench.drive.geometry(), changed, commands, adapter.maxWrite));
+      bench.assertShows(next);
+      shown = next;
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("io.seglcd.test.chips.Bench#onCommonAdapters")
+  void whatCannotBeSeenCostsNothing(Variant variant, Adapter adapter) throws IOException {
+    Bench bench = new Bench(variant, adapter);
+    Picture picture = Picture.of(bench.anyFrame());
+    bench.show(picture);
+
+    assertThat(bench.show(picture)).as("the same picture").isZero();
+    assertThat(bench.show(picture.withContrast(99))).as("the same voltage step").isZero();
+    bench.show(picture.withPower(false));
+    assertThat(bench.show(Picture.of(bench.anyFrame()).withPower(false))).as("asleep").isZero();
+  }
+
+  /** One cell in most SEGs, so that the adapter's limit decides. */
+  private static List<Cell> acrossTheGlass(Bench bench) {
+    Geometry geometry = bench.drive.geometry();
+    return IntStream.rangeClosed(geometry.firstSeg(), geometry.lastSeg())
+        .filter(seg -> bench.random.nextInt(4) > 0)
+        .limit(MOST_CHANGES)
+        .mapToObj(seg -> Cell.of(seg, bench.random.nextInt(geometry.coms())))
+        .toList();
+  }
+
+  /** A few neighbourhoods, as digits make them; one may straddle the two ends of RAM. */
+  private static List<Cell> inClusters(Bench bench) {
+    Geometry geometry = bench.drive.geometry();
+    int segs = geometry.lastSeg() - geometry.firstSeg() + 1;
+    Set<Cell> cells = new TreeSet<>();
+    for (int clusters = bench.random.nextInt(5); clusters > 0; clusters--) {
+      int start = bench.random.nextInt(4) == 0 ? segs - 3 : bench.random.nextInt(segs);
+      for (int count = 1 + bench.random.nextInt(6); count > 0; count--) {
+        int seg = geometry.firstSeg() + (start + bench.random.nextInt(7)) % segs;
+        cells.add(Cell.of(seg, bench.random.nextInt(geometry.coms())));
+      }
+    }
+    return List.copyOf(cells);
+  }
+
+  /** Sets only what the chip has a command for. */
+  private static Picture withAnySettings(Bench bench, Frame frame) {
+    Picture picture = Picture.of(frame);
+    if (bench.drive.contrastSteps() > 1 && bench.random.nextInt(3) == 0) {
+      picture = picture.withContrast(0);
+    }
+    if (bench.random.nextInt(3) > 0) {
+      return picture;
+    }
+    return bench.drive.blinksWholeGlass()
+        ? picture.withBlink(Blink.ONE_HZ, Frame.EMPTY)
+        : picture.withPixels(Picture.Pixels.ALL_OFF);
+  }
+
+  private static int commandsBetween(Picture before, Picture after) {
+    return (before.contrast() == after.contrast() ? 0 : 1)
+        + (before.blink() == after.blink() ? 0 : 1)
+        + (before.pixels() == after.pixels() ? 0 : 1);
+  }
+}
