@@ -68,7 +68,7 @@ class TextTest {
   @Test
   void aUnitLeavesTheSignItsPlace() {
     assertThat(Eye.read(Tables.main(Tables.digits(1, 3)), "-5 kW")).isEqualTo("_-5 _kW");
-    assertThat(Eye.read(Tables.builtIn("th03", "temperature"), "-21.5°C")).isEqualTo("-_21.5 _°C_");
+    assertThat(Eye.read(Tables.builtIn("th03", "temperature"), "-21.5°C")).isEqualTo("-_21.5 __°C");
   }
 
   @Test

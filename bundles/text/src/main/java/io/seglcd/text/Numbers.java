@@ -24,7 +24,7 @@ final class Numbers {
     BigDecimal size =
         end == start
             ? infinity(text.substring(start))
-            : finite(text.substring(start, end), text.substring(end), typed);
+            : finite(text.substring(start, end), text.substring(end), text);
     return size != null && text.charAt(0) == '-' ? size.negate() : size;
   }
 
@@ -86,9 +86,9 @@ final class Numbers {
           "The comma in "
               + quote(typed)
               + " is ambiguous; send "
-              + mantissa.replace(",", "")
+              + Words.plain(typed.replace(",", ""), MOST_DIGITS)
               + " or "
-              + mantissa.replace(',', '.')
+              + Words.plain(typed.replace(',', '.'), MOST_DIGITS)
               + ".");
     }
     return mantissa.replace(".", "").replace(',', '.');

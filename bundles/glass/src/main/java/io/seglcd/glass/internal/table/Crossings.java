@@ -42,7 +42,7 @@ final class Crossings {
     }
     String place = place(pin, com);
     boolean comPin = Names.marksComPin(cell);
-    boolean isName = !comPin && !Names.isNothing(cell);
+    boolean isName = Names.isName(cell);
     Boolean wasName = named.put(place, isName);
     if (wasName != null && (wasName || isName)) {
       throw new Refusal("The table has " + place + " twice; check the row and column numbers.");
@@ -73,6 +73,9 @@ final class Crossings {
     }
     if (name.indexOf('\uFFFD') >= 0) {
       throw new Refusal(describe(segment) + " has a broken character; type the name again.");
+    }
+    if (name.matches("#[A-Z/0]+[!?]")) {
+      throw new Refusal(describe(segment) + " is a spreadsheet's error; type the name again.");
     }
     Segment other = segments.put(Names.key(name), segment);
     if (other != null) {

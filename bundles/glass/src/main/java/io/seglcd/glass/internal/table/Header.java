@@ -7,13 +7,16 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The row that starts a block of the table. It settles the separator and what the columns are. */
 final class Header {
   private static final String SEPARATORS = "\t|;,，； ";
+  private static final Pattern REMARKS = Pattern.compile("(?:REMARK|NOTE|COMMENT)S?|备注");
 
   private final char separator;
   private final Aligned aligned;
@@ -31,7 +34,7 @@ final class Header {
     for (int column = 0; column < cells.size(); column++) {
       Label label = label(column);
       boolean fits = label != null && (label.axis == null || label.axis == across);
-      if (!fits && !cells.get(column).isEmpty() && !startsBlock(column)) {
+      if (!fits && !cells.get(column).isEmpty() && !startsBlock(column) && !holdsRemarks(column)) {
         throw new Refusal(
             "Column "
                 + (column + 1)
@@ -107,6 +110,10 @@ final class Header {
     return column < cells.size() && Axis.ofCorner(cells.get(column)) != null;
   }
 
+  boolean holdsRemarks(int column) {
+    return column < cells.size() && REMARKS.matcher(Names.key(cells.get(column))).matches();
+  }
+
   @Nullable Label label(int column) {
     return column < cells.size() ? Label.of(cells.get(column)) : null;
   }
@@ -115,6 +122,16 @@ final class Header {
   List<String> words(String line) {
     List<String> words = separator == ' ' ? Aligned.row(line).words() : row(line);
     return words.stream().filter(word -> !word.isEmpty()).collect(Collectors.toList());
+  }
+
+  /** Whether the line has nothing in the first column of labels. */
+  boolean lacksLabel(String line) {
+    if (separator == ' ') {
+      return false;
+    }
+    int column = IntStream.range(0, cells.size()).filter(this::startsBlock).findFirst().orElse(0);
+    List<String> row = row(line);
+    return column < row.size() && row.get(column).isEmpty();
   }
 
   /** A row's cells, each at the index of its column. */

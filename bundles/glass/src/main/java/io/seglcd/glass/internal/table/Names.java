@@ -21,6 +21,10 @@ public final class Names {
     return NOTHING.matcher(key(cell)).matches();
   }
 
+  static boolean isName(String cell) {
+    return !isNothing(cell) && !marksComPin(cell);
+  }
+
   static boolean marksComPin(String cell) {
     return COM_PIN.matcher(key(cell)).matches();
   }

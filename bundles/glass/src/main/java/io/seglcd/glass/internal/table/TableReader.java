@@ -10,12 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the headers and rows among a text's lines, and passes their cells on. */
 final class TableReader {
-  private static final int LONGEST_TEXT = 100_000;
-  private static final int LONGEST_LINE = 10_000;
-  private static final int MOST_LINES = 2_000;
   private static final Pattern RULE = Pattern.compile("[\\s\\p{Pd}=+|:,;\"\\u2500-\\u257F]*");
-  private static final Pattern COMMENT = Pattern.compile("\\s*(?:#|//|```).*");
-  private static final Pattern LIKE_A_ROW = Pattern.compile("(?:C[O0]M|SEG|PIN).?|\\S*[0-9]\\S*");
+  private static final Pattern COMMENT = Pattern.compile("\\s*(?:#+(?!\\S)|//|```).*");
+  private static final Pattern LIKE_A_ROW =
+      Pattern.compile("(?:C[O0]M|SEG|PIN).?|#[A-Z/]+[!?]?|\\S*[0-9]\\S*");
   private static final Pattern COM_ROW =
       Pattern.compile("(?i)[\\s|\"]*COM ?[0-9]+\"?\\s*[\\s|;,].*");
   private static final String HEADER_ADVICE =
@@ -27,20 +25,11 @@ final class TableReader {
   private TableReader() {}
 
   static Crossings read(String text) {
-    String[] lines = text.split("\r\n|[\r\n\\u0085\\u2028\\u2029]", MOST_LINES + 1);
-    if (text.length() > LONGEST_TEXT || lines.length > MOST_LINES) {
-      throw new Refusal(
-              "A pin table may have "
-                  + LONGEST_TEXT
-                  + " characters in "
-                  + MOST_LINES
-                  + " lines; paste only the table.")
-          .atLine(1);
-    }
     TableReader reader = new TableReader();
-    for (int i = 0; i < lines.length; i++) {
+    List<String> lines = Lines.of(text);
+    for (int i = 0; i < lines.size(); i++) {
       try {
-        reader.line(tidy(lines[i]), i + 1);
+        reader.line(lines.get(i), i + 1);
       } catch (Refusal e) {
         throw e.atLine(i + 1);
       }
@@ -49,16 +38,6 @@ final class TableReader {
       throw new Refusal("The pin table names no segment; " + HEADER_ADVICE).atLine(1);
     }
     return reader.crossings;
-  }
-
-  private static String tidy(String line) {
-    if (line.length() > LONGEST_LINE) {
-      throw new Refusal("This line is longer than " + LONGEST_LINE + " characters; shorten it.");
-    }
-    return line.replaceAll("\\p{Cf}", "")
-        .replace("\u3000", "  ")
-        .replaceAll("\\p{Zs}", " ")
-        .replaceAll("[│┃║｜]", "|");
   }
 
   private void line(String line, int number) {
@@ -87,6 +66,10 @@ final class TableReader {
     if (words.size() == 1 && COM_ROW.matcher(line).matches()) {
       throw new Refusal("This row does not use the header's separator; use one for all rows.");
     }
+    if (header.lacksLabel(line)
+        && (words.size() > 1 || words.stream().anyMatch(DigitNames::isStroke))) {
+      throw badLabel(header, "");
+    }
     if (words.size() > 1
         && (LIKE_A_ROW.matcher(Names.key(words.get(0))).matches()
             || words.stream().filter(DigitNames::isStroke).count() * 2 >= words.size())) {
@@ -99,7 +82,7 @@ final class TableReader {
     for (int column = 0; column < Math.max(cells.size(), header.width()); column++) {
       String cell = column < cells.size() ? cells.get(column) : "";
       Label top = header.label(column);
-      boolean isName = !Names.isNothing(cell) && !Names.marksComPin(cell);
+      boolean isName = Names.isName(cell) && !header.holdsRemarks(column);
       if (header.startsBlock(column)) {
         head = cell;
       } else if (top != null && (isName || !Names.isNothing(head))) {
@@ -129,8 +112,7 @@ final class TableReader {
 
   private static Refusal badLabel(Header header, String label) {
     return new Refusal(
-        "This row starts with "
-            + quote(label)
+        (label.isEmpty() ? "This row has no label" : "This row starts with " + quote(label))
             + (header.across() == Axis.COM
                 ? "; start it with its pin or SEG, such as PIN5 or SEG5."
                 : "; start it with its COM, such as COM1."));
