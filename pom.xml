@@ -31,6 +31,7 @@
     <module>bundles/kura</module>
     <module>tests/chips</module>
     <module>tests/support</module>
+    <module>app/studio</module>
   </modules>
 
   <properties>

@@ -1,0 +1,62 @@
+package io.seglcd.studio;
+
+import io.seglcd.api.chip.ChipDriver;
+import io.seglcd.display.SystemClock;
+import io.seglcd.studio.internal.broker.Access;
+import io.seglcd.studio.internal.broker.Board;
+import io.seglcd.studio.internal.broker.Broker;
+import io.seglcd.studio.internal.describe.Previews;
+import io.seglcd.studio.internal.http.Calls;
+import io.seglcd.studio.internal.http.Server;
+import io.seglcd.studio.internal.http.Streams;
+import java.io.IOException;
+import java.net.URI;
+import java.util.Collection;
+import java.util.Map;
+
+/** A web page on loopback for the displays on one broker, which it reaches through MQTT alone. */
+public final class Studio implements AutoCloseable {
+  private final SystemClock clock;
+  private final Broker broker;
+  private final Server server;
+
+  private Studio(SystemClock clock, Broker broker, Server server) {
+    this.clock = clock;
+    this.broker = broker;
+    this.server = server;
+  }
+
+  /**
+   * Starts at once. While the broker is out of reach the page says so, and the studio keeps trying.
+   *
+   * @param httpPort 0 picks a free one
+   * @param brokerSettings {@code mqtt.url}, and optionally {@code mqtt.username}, {@code
+   *     mqtt.password} and {@code ca.file}, a PEM file of the authorities to trust
+   * @param drivers the chips that a glass can be described for
+   * @throws io.seglcd.api.Refusal for a bad setting, or a port that cannot be had
+   */
+  public static Studio start(
+      int httpPort, Map<String, String> brokerSettings, Collection<ChipDriver> drivers)
+      throws IOException {
+    Access access = Access.read(brokerSettings);
+    Server server = Server.bind(httpPort);
+    SystemClock clock = new SystemClock();
+    Board board = new Board();
+    Broker broker = new Broker(access, clock, board);
+    server.serve(new Calls(broker, new Previews(drivers)), new Streams(board, broker.loans()));
+    return new Studio(clock, broker, server);
+  }
+
+  /** Where to point a browser. */
+  public URI address() {
+    return server.address();
+  }
+
+  /** Gives back every display that is being mapped, and stops. */
+  @Override
+  public void close() {
+    server.close();
+    broker.close();
+    clock.close();
+  }
+}

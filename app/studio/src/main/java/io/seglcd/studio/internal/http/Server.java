@@ -1,0 +1,117 @@
+package io.seglcd.studio.internal.http;
+
+import static java.net.HttpURLConnection.HTTP_INTERNAL_ERROR;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import io.seglcd.api.Refusal;
+import io.seglcd.display.Threads;
+import java.io.IOException;
+import java.net.BindException;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.util.Map;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The web server, on loopback alone. */
+public final class Server implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Server.class);
+  private static final String LOOPBACK = "127.0.0.1";
+  private static final String API = "/api/";
+  private static final int UNPROCESSABLE = 422;
+
+  /** Each page's stream holds a thread; the rest answer calls. */
+  private static final int THREADS = Streams.MOST_PAGES + 8;
+
+  private final HttpServer http;
+  private final ThreadPoolExecutor threads =
+      new ThreadPoolExecutor(
+          THREADS,
+          THREADS,
+          30,
+          TimeUnit.SECONDS,
+          new LinkedBlockingQueue<>(),
+          task -> Threads.daemon("studio", task));
+
+  private Server(HttpServer http) {
+    this.http = http;
+    threads.allowCoreThreadTimeOut(true);
+  }
+
+  /** Takes the port, or throws a refusal. */
+  public static Server bind(int port) throws IOException {
+    if (port < 0 || port > 65_535) {
+      throw new Refusal("There is no port " + port + "; give one from 1 to 65535, or 0 for any.");
+    }
+    // Otherwise each small answer waits 40 ms for the acknowledgement of its headers.
+    System.setProperty("sun.net.httpserver.nodelay", "true");
+    try {
+      return new Server(HttpServer.create(new InetSocketAddress(LOOPBACK, port), 0));
+    } catch (BindException e) {
+      throw new Refusal(
+          "The studio cannot have port "
+              + port
+              + " ("
+              + e.getMessage()
+              + "); choose another with --http-port.");
+    }
+  }
+
+  public void serve(Calls calls, Streams streams) {
+    http.createContext("/", exchange -> handle(exchange, calls, streams));
+    http.setExecutor(threads);
+    http.start();
+  }
+
+  public URI address() {
+    return URI.create("http://" + LOOPBACK + ":" + http.getAddress().getPort() + "/");
+  }
+
+  @Override
+  public void close() {
+    http.stop(0);
+    threads.shutdownNow();
+  }
+
+  private static void handle(HttpExchange exchange, Calls calls, Streams streams)
+      throws IOException {
+    try {
+      Guard.admit(exchange);
+      route(exchange, calls, streams);
+    } catch (Rejection rejection) {
+      Reply.json(rejection.status, Map.of("reason", String.valueOf(rejection.getMessage())))
+          .send(exchange);
+    } catch (Refusal refusal) {
+      Reply.json(
+              UNPROCESSABLE,
+              Map.of(
+                  "reason", refusal.reason(), "setting", refusal.setting(), "line", refusal.line()))
+          .send(exchange);
+    } catch (RuntimeException bug) {
+      LOG.error("The studio failed to answer a request; please report this", bug);
+      Reply.json(HTTP_INTERNAL_ERROR, Map.of("reason", "The studio failed; its log tells more."))
+          .send(exchange);
+    } finally {
+      exchange.close();
+    }
+  }
+
+  private static void route(HttpExchange exchange, Calls calls, Streams streams)
+      throws IOException {
+    String path = exchange.getRequestURI().getRawPath();
+    if (path.equals(API + "events")) {
+      Guard.requireMethod(exchange, "GET");
+      streams.serve(exchange);
+    } else if (path.startsWith(API)) {
+      Guard.requireMethod(exchange, "POST");
+      Reply.json(calls.answer(path.substring(API.length()), Request.read(exchange))).send(exchange);
+    } else {
+      Guard.requireMethod(exchange, "GET");
+      Assets.find(path).send(exchange);
+    }
+  }
+}

@@ -1,0 +1,183 @@
+import { catalogue, decode, preview, Refusal } from "../api.js";
+import { fill, html, refresh } from "../dom.js";
+import { Lcd } from "../lcd/lcd.js";
+import { badge, button, download, heading, labelled, select } from "../widgets.js";
+import { EXAMPLE, loadDraft, saveDraft } from "./draft.js";
+import { Editor } from "./editor.js";
+import { samplesPanel } from "./samples.js";
+
+const TITLES = /** @type {const} */ ([
+  ["glass.pins", "Pin table"],
+  ["glass.layout", "Layout"],
+  ["mappings", "Mappings"],
+]);
+const PAUSE_MILLIS = 120;
+const LARGEST_FILE = 512 * 1024;
+
+/** Editors for a glass and its mappings, beside what the product makes of them. */
+class Describer {
+  #draft = loadDraft();
+  #lcd = new Lcd();
+  #fields = html("div", { class: "marks" });
+  #problem = html("p", { class: "note bad", role: "status" });
+  #lists = html("div", { class: "row" });
+  #samples = samplesPanel(this.#draft.messages, () => this.#changed());
+  #editors = new Map(TITLES.map(([key, title]) => [String(key), this.#editor(key, title)]));
+  #file = "";
+  #download = button(
+    "Download display file",
+    () => download("display.yaml", this.#file),
+    "primary",
+  );
+  #timer = 0;
+  #revision = 0;
+
+  element = html(
+    "div",
+    {},
+    heading(
+      "Describe a glass",
+      "Paste the vendor's pin table. Each box goes into the setting of its name in Kura's form.",
+      this.#lists,
+      this.#download,
+    ),
+    html(
+      "div",
+      { class: "columns" },
+      html(
+        "div",
+        { class: "stack watch" },
+        this.#lcd.element,
+        this.#problem,
+        this.#fields,
+        this.#samples.element,
+      ),
+      html("div", { class: "stack" }, ...[...this.#editors.values()].map(({ element }) => element)),
+    ),
+  );
+
+  constructor() {
+    this.#lcd.draw([]);
+    this.#run();
+    catalogue().then(
+      ({ chips, glasses }) => this.#offer(chips, glasses),
+      (error) => this.#refuse(Refusal.from(error)),
+    );
+  }
+
+  /**
+   * @param {string[]} chips
+   * @param {string[]} glasses
+   */
+  #offer(chips, glasses) {
+    /** @type {(key: string, values: string[]) => HTMLElement} */
+    const list = (key, values) => {
+      const element = select(values, this.#draft.settings[key] ?? "");
+      element.onchange = () => this.#set(key, element.value);
+      return element;
+    };
+    const builtIn = labelled("Built-in glass", list("glass", glasses));
+    builtIn.id = "built-in";
+    fill(this.#lists, builtIn, labelled("Chip", list("chip", chips)));
+  }
+
+  /**
+   * @param {keyof typeof EXAMPLE} setting
+   * @param {string} title
+   */
+  #editor(setting, title) {
+    /** @type {Editor} */
+    const editor = new Editor({
+      setting,
+      title,
+      example: EXAMPLE[setting],
+      value: this.#draft.settings[setting] ?? "",
+      changed: (value) => this.#set(setting, value),
+      actions: [
+        ...fileOpener(title, () => editor),
+        button("Clear", () => editor.replace(""), "quiet"),
+      ],
+    });
+    return editor;
+  }
+
+  /**
+   * @param {string} key
+   * @param {string} value
+   */
+  #set(key, value) {
+    this.#draft.settings[key] = value;
+    this.#changed();
+  }
+
+  #changed() {
+    saveDraft(this.#draft);
+    this.#revision++;
+    this.#download.disabled = true;
+    clearTimeout(this.#timer);
+    this.#timer = window.setTimeout(() => this.#run(), PAUSE_MILLIS);
+  }
+
+  async #run() {
+    const revision = this.#revision;
+    const { settings, messages } = this.#draft;
+    const result = await preview(settings, messages).catch(Refusal.from);
+    if (revision !== this.#revision) return;
+    this.#lists.classList.toggle("own-glass", Boolean(settings["glass.pins"]?.trim()));
+    this.#refuse(result instanceof Refusal ? result : undefined);
+    if (result instanceof Refusal) return;
+    const { glass, state, errors, file } = result;
+    this.#file = file;
+    this.#lcd.draw(glass.fields);
+    if (state) this.#lcd.show(state);
+    this.#samples.show(
+      glass.fields.map(({ name }) => name),
+      errors,
+    );
+    const marks = glass.fields.map(({ name, kind }) => ({
+      label: `${name}: ${kind}`,
+      tone: "plain",
+    }));
+    refresh(this.#fields, ...marks.map(badge));
+  }
+
+  /** @param {Refusal | undefined} refusal */
+  #refuse(refusal) {
+    for (const [key, editor] of this.#editors)
+      editor.flag(refusal?.setting === key ? refusal : undefined);
+    this.#download.disabled = Boolean(refusal);
+    const title = TITLES.find(([key]) => key === refusal?.setting)?.[1];
+    refresh(this.#problem, !title && refusal?.message);
+    if (!refusal) return;
+    this.#lcd.darken(
+      [title ?? "Refused", refusal.line > 0 && `line ${refusal.line}`].filter(Boolean).join(", "),
+    );
+    this.#samples.show([], []);
+    fill(this.#fields);
+  }
+}
+
+/**
+ * @param {string} title
+ * @param {() => Editor} editor
+ */
+function fileOpener(title, editor) {
+  const picker = html("input", { type: "file", hidden: true, "aria-label": `File for ${title}` });
+  picker.onchange = async () => {
+    const file = picker.files?.[0];
+    if (!file) return;
+    const text =
+      file.size > LARGEST_FILE
+        ? new Refusal({ reason: "The file is larger than 512 kB; save only the table, as text." })
+        : await decode(file).catch(Refusal.from);
+    if (text instanceof Refusal) editor().flag(text);
+    else editor().replace(text);
+    picker.value = "";
+  };
+  return [picker, button("Open…", () => picker.click(), "quiet")];
+}
+
+/** @returns {import("../dom.js").Page} */
+export function describePage() {
+  return { title: "Describe a glass", element: new Describer().element };
+}

@@ -1,0 +1,88 @@
+import { html, refresh } from "../dom.js";
+import { copyButton } from "../widgets.js";
+
+/** A text box with line numbers, which marks the line that was refused. */
+export class Editor {
+  #numbers = html("pre", { class: "numbers", "aria-hidden": "true" });
+  #mark = html("div", { class: "faulty-line", hidden: true });
+  #problem;
+  #text;
+
+  /**
+   * @param {object} options
+   * @param {string} options.setting its key in Kura's form
+   * @param {string} options.title
+   * @param {string} options.example shown while it is empty
+   * @param {string} options.value
+   * @param {(value: string) => void} options.changed
+   * @param {HTMLElement[]} options.actions
+   */
+  constructor({ setting, title, example, value, changed, actions }) {
+    const id = setting.replace(".", "-");
+    this.#problem = html("p", { class: "problem", id: `${id}-problem`, role: "status" });
+    this.#text = html("textarea", {
+      id,
+      placeholder: example,
+      wrap: "off",
+      spellcheck: "false",
+      autocapitalize: "off",
+      "aria-describedby": this.#problem.id,
+      oninput: () => {
+        this.#fit();
+        changed(this.#text.value);
+      },
+    });
+    this.#text.addEventListener("keydown", (event) => this.#keepIndent(event));
+    this.#text.value = value;
+    this.#fit();
+    this.element = html(
+      "section",
+      { class: "panel editor" },
+      html(
+        "div",
+        { class: "row" },
+        html("h2", {}, html("label", { for: id }, title)),
+        html("code", { class: "grow" }, setting),
+        ...actions,
+        copyButton(setting, () => this.#text.value),
+      ),
+      html(
+        "div",
+        { class: "scroller" },
+        html("div", { class: "sheet" }, this.#mark, this.#numbers, this.#text),
+      ),
+      this.#problem,
+    );
+  }
+
+  /** @param {string} value takes the place of the text, as if the user had pasted it */
+  replace(value) {
+    this.#text.value = value;
+    this.#text.dispatchEvent(new Event("input"));
+  }
+
+  /** @param {{ message: string, line: number } | undefined} refusal */
+  flag(refusal) {
+    const line = refusal?.line ?? 0;
+    this.#text.ariaInvalid = String(Boolean(refusal));
+    this.#mark.hidden = line === 0;
+    this.#mark.style.setProperty("--faulty", String(line));
+    refresh(this.#problem, line > 0 && html("b", {}, `Line ${line}: `), refusal?.message);
+  }
+
+  /** The box grows with its text, so that the numbers beside it need no scrolling of their own. */
+  #fit() {
+    const lines = (this.#text.value || this.#text.placeholder).split("\n");
+    this.#text.rows = lines.length + 1;
+    this.#numbers.textContent = lines.map((_, index) => index + 1).join("\n");
+  }
+
+  /** @param {KeyboardEvent} event */
+  #keepIndent(event) {
+    if (event.key !== "Enter" || event.isComposing) return;
+    const before = this.#text.value.slice(0, this.#text.selectionStart);
+    const indent = /^ */.exec(before.slice(before.lastIndexOf("\n") + 1))?.[0];
+    // Only this command, old as it is, keeps the browser's history of undo.
+    if (indent && document.execCommand("insertText", false, `\n${indent}`)) event.preventDefault();
+  }
+}

@@ -1,0 +1,92 @@
+import { html, svg } from "../dom.js";
+import { arrange } from "./arrange.js";
+
+/** @import { Cell } from "../model/cell.js" */
+/** @import { Field } from "../model/glass.js" */
+/** @import { State } from "../model/state.js" */
+/** @import { Shape } from "./block.js" */
+
+/** A picture of a glass. It is drawn once; a new frame only switches its shapes. */
+export class Lcd {
+  #picture = svg("svg", { role: "img" });
+  #notice = html("span", { class: "lcd-notice" });
+  /** @type {Field[] | undefined} */
+  #fields;
+  /** @type {ReturnType<typeof arrange>["groups"]} */
+  #groups = [];
+
+  element = html(
+    "div",
+    { class: "lcd" },
+    html("div", { class: "pane" }, this.#picture),
+    this.#notice,
+  );
+
+  /** @returns {Shape[]} */
+  get shapes() {
+    return this.#groups.flatMap((group) => group.shapes);
+  }
+
+  /** @param {Field[]} fields */
+  draw(fields) {
+    if (fields === this.#fields) return;
+    const { width, height, groups } = arrange(fields);
+    this.#fields = fields;
+    this.#groups = groups;
+    this.#picture.setAttribute("viewBox", `0 0 ${width} ${height}`);
+    this.#picture.replaceChildren(...groups.map((group) => group.element));
+    this.element.style.setProperty("--units", String(width));
+  }
+
+  /** @param {State} state */
+  show(state) {
+    const values = [...state.values].filter(([, value]) => value !== "").slice(0, 12);
+    const words = values.map(([name, value]) => `${name} ${value}`).join(", ");
+    this.light(state.frame, `Glass showing ${words || "nothing"}`);
+    this.element.style.setProperty("--contrast", String(state.contrast / 100));
+    for (const { name, element } of this.#groups) {
+      const own =
+        state.showing === "raw" || state.showing === "test" ? "" : state.blinking.get(name);
+      element.dataset["blink"] = own ?? "";
+    }
+    this.#picture.dataset["blink"] = state.blink;
+  }
+
+  /**
+   * Shows no picture at all, and says why.
+   * @param {string} notice
+   */
+  darken(notice) {
+    this.light(new Set(), `Glass without a picture: ${notice}`);
+    this.element.classList.add("dead");
+    this.#notice.textContent = notice;
+  }
+
+  /**
+   * @param {Set<Cell>} frame
+   * @param {string} description for those who cannot see it
+   */
+  light(frame, description) {
+    this.element.classList.remove("dead");
+    this.#notice.textContent = "";
+    this.#picture.ariaLabel = description;
+    for (const shape of this.shapes) {
+      const share = litShare(shape, frame);
+      shape.element.classList.toggle("lit", share === 1);
+      shape.element.classList.toggle("partly", share > 0 && share < 1);
+    }
+  }
+}
+
+/**
+ * @param {Shape} shape
+ * @param {Set<Cell>} frame
+ */
+function litShare({ cells, rivals = [] }, frame) {
+  // The fragments of "kWh" include those of "kW", but a person reads only the one that they spell.
+  const lit = new Set(rivals.flat().filter((cell) => frame.has(cell)));
+  /** @param {Cell[]} choice */
+  const spelt = (choice) => choice.length === lit.size && choice.every((cell) => lit.has(cell));
+  if (lit.size > 0 && rivals.some(spelt)) return spelt(cells) ? 1 : 0;
+  return cells.filter((cell) => frame.has(cell)).length / cells.length;
+}

@@ -1,0 +1,67 @@
+/** Draws icons, bars and choices. A display tells their names, not their looks. */
+
+import { svg } from "../dom.js";
+import { lettering, shape } from "./block.js";
+
+/** @import { Bar, Choice, Icon } from "../model/glass.js" */
+/** @import { Block } from "./block.js" */
+
+const HEIGHT = 22;
+
+/**
+ * @param {Icon} field
+ * @returns {Block}
+ */
+export function drawIcon({ name, cells }) {
+  const label = lettering(name.toUpperCase(), 7, 15, 11);
+  const width = label.width + 14;
+  const frame = svg("rect", { class: "hollow", x: 1, y: 1, width: width - 2, height: 20, rx: 5 });
+  return {
+    width,
+    height: HEIGHT,
+    shapes: shape("icon", cells, svg("g", {}, frame, label.element)),
+  };
+}
+
+/**
+ * @param {Bar} field
+ * @returns {Block}
+ */
+export function drawBar({ name, steps, outline }) {
+  const rising = /signal|antenna|rssi|wifi/i.test(name);
+  const battery = /batt/i.test(name);
+  const pitch = steps.length > 24 ? 5 : 10;
+  const inner = steps.length * pitch + 8;
+  const margin = outline.length > 0 ? 5 : 2;
+  const bars = steps.flatMap((cells, step) => {
+    const height = (HEIGHT - 2 * margin) * (rising ? (step + 1) / steps.length : 1);
+    const place = { x: 5 + step * pitch, y: HEIGHT - margin - height };
+    const bar = svg("rect", { ...place, width: pitch - 2, height, rx: 1 });
+    return shape(`step${step + 1}`, cells, bar);
+  });
+  const frame = svg(
+    "g",
+    {},
+    svg("rect", { class: "hollow", x: 1, y: 1, width: inner - 2, height: 20, rx: 3 }),
+    battery && svg("rect", { x: inner + 1, y: 7, width: 3, height: 8, rx: 1 }),
+  );
+  const shapes = [...shape("outline", outline, frame), ...bars];
+  if (rising || battery) return { width: inner + 4, height: HEIGHT, shapes };
+  const label = lettering(name.toUpperCase(), inner + 3, 14.5, 9);
+  return { width: inner + 3 + label.width, height: HEIGHT, shapes, print: [label.element] };
+}
+
+/**
+ * @param {Choice} field
+ * @returns {Block}
+ */
+export function drawChoice({ choices }) {
+  const rivals = [...choices.values()];
+  let left = 0;
+  const shapes = [...choices].flatMap(([name, cells]) => {
+    const label = lettering(name, left, 18, 19);
+    left += label.width + 9;
+    return shape(name, cells, label.element).map((drawn) => ({ ...drawn, rivals }));
+  });
+  return { width: Math.max(0, left - 9), height: HEIGHT, shapes };
+}

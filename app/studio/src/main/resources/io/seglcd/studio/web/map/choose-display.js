@@ -1,0 +1,16 @@
+import { html } from "../dom.js";
+import { Gallery } from "../watch/gallery.js";
+import { heading } from "../widgets.js";
+
+/** @returns {import("../dom.js").Page} */
+export function chooseDisplayPage() {
+  const gallery = new Gallery("map");
+  const how =
+    "No pin table? Choose the display that the glass is wired to. " +
+    "The studio lights its cells, and you click what lit up.";
+  return {
+    title: "Map a glass",
+    element: html("div", {}, heading("Map a glass", how), gallery.element),
+    update: (changed) => gallery.update(changed),
+  };
+}

@@ -1,0 +1,64 @@
+import { preview, Refusal } from "../api.js";
+import { saveDraft } from "../describe/draft.js";
+import { html } from "../dom.js";
+import { button, copyButton, download } from "../widgets.js";
+import { settingsOf } from "./result.js";
+import { Survey } from "./survey.js";
+
+/**
+ * Hands over the pin table and the layout.
+ * @param {import("./work.js").Work} work
+ * @param {import("../model/glass.js").Glass} glass
+ * @returns {import("./map-page.js").StepView}
+ */
+export function doneStep(work, glass) {
+  const texts = settingsOf(work.sketch, new Survey(glass, work.sketch.parts, work.answers).found);
+  const settings = { chip: glass.chip, ...texts };
+  const problem = html("p", { class: "problem", role: "alert" });
+
+  const save = () =>
+    preview(settings, []).then(
+      ({ file }) => download("display.yaml", file),
+      (error) => (problem.textContent = Refusal.from(error).message),
+    );
+  const describe = () => {
+    saveDraft({ settings, messages: [] });
+    location.hash = "#/describe";
+  };
+  /** @type {(title: string, key: keyof typeof texts) => HTMLElement} */
+  const result = (title, key) =>
+    html(
+      "section",
+      { class: "panel editor" },
+      html(
+        "div",
+        { class: "row" },
+        html("h2", {}, title),
+        html("code", { class: "grow" }, key),
+        copyButton(key, () => texts[key]),
+      ),
+      html("pre", { class: "result", tabindex: 0, "data-setting": key }, texts[key]),
+    );
+
+  const element = html(
+    "div",
+    { class: "stack" },
+    html(
+      "p",
+      { class: "note good" },
+      "The display shows its own content again. Paste each text into the setting of its name.",
+    ),
+    result("Pin table", "glass.pins"),
+    result("Layout", "glass.layout"),
+    problem,
+    html(
+      "div",
+      { class: "row" },
+      button("Download display file", save, "primary"),
+      button("Edit in Describe", describe),
+      button("Back to the test picture", () => work.goTo("check"), "quiet"),
+      button("Map anew", () => work.goTo("plan"), "quiet"),
+    ),
+  );
+  return { element };
+}

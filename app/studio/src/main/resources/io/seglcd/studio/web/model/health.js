@@ -1,0 +1,83 @@
+/** Decides whether a picture can be trusted, and what needs the user's eye. */
+
+import { counted } from "../widgets.js";
+import { fleet } from "./fleet.js";
+
+/** @import { Display } from "./fleet.js" */
+/** @import { State } from "./state.js" */
+
+/** @typedef {{ label: string, tone: "good" | "info" | "warn" | "bad" | "idle" }} Mark */
+/** @typedef {Mark & { why: string, live?: State }} Health `live` only if the state is current */
+
+const RECENT_MILLIS = 5 * 60 * 1000;
+
+const COVERS = new Map([
+  ["alert", "Alert"],
+  ["raw", "Raw cells"],
+  ["test", "Test pattern"],
+]);
+
+/** A sentence if the studio itself cannot see everything, else an empty string. */
+export function outage() {
+  const { stream, broker } = fleet;
+  if (stream === "lost") {
+    return "The studio does not answer, so nothing here is live. Check that it is still running.";
+  }
+  if (stream === "open" && !broker.connected) {
+    return `The studio is not connected to the broker, so nothing here is live. ${broker.problem}`;
+  }
+  return broker.problem;
+}
+
+/**
+ * @param {Display} display
+ * @returns {Health}
+ */
+export function healthOf({ availability, state, glass }) {
+  if (fleet.stream !== "open" || !fleet.broker.connected) {
+    return { label: "Not live", tone: "idle", why: "The studio cannot see this display now." };
+  }
+  if (state && !state.healthy) {
+    return { label: "Chip fault", tone: "bad", why: state.fault || "The chip does not answer." };
+  }
+  if (availability === "offline") {
+    return { label: "Offline", tone: "bad", why: "The display has stopped or lost the broker." };
+  }
+  if (availability !== "online" || !state) {
+    return { label: "No report", tone: "idle", why: "The display has sent no readable report." };
+  }
+  if (glass.tooLarge) {
+    return { label: "Too large", tone: "idle", why: "This glass has more than any chip drives." };
+  }
+  return { label: "Live", tone: "good", why: "", live: state };
+}
+
+/**
+ * Health first, then whatever else is unusual.
+ * @param {Display} display
+ * @returns {Mark[]}
+ */
+export function marksOf(display) {
+  const health = healthOf(display);
+  const recent = display.errors.filter(({ at }) => Date.now() - at < RECENT_MILLIS).length;
+  /** @type {Mark[]} */
+  const errors = recent > 0 ? [{ label: counted(recent, "error"), tone: "warn" }] : [];
+  return [health, ...(health.live ? marksOfContent(health.live) : []), ...errors];
+}
+
+/** @param {State} state */
+function marksOfContent(state) {
+  const statuses = [...state.status.values()];
+  const stale = statuses.filter((status) => status === "stale").length;
+  const cover = COVERS.get(state.showing);
+  /** @type {Mark[]} */
+  const marks = [];
+  if (stale > 0) marks.push({ label: counted(stale, "stale field"), tone: "warn" });
+  if (statuses.some((status) => status.endsWith("-range"))) {
+    marks.push({ label: "Out of range", tone: "warn" });
+  }
+  if (state.refusedSetting) marks.push({ label: "Setting refused", tone: "warn" });
+  if (!state.powered) marks.push({ label: "Powered off", tone: "info" });
+  if (cover) marks.push({ label: cover, tone: "info" });
+  return marks;
+}

@@ -1,0 +1,54 @@
+/** What the page about one display says in words. */
+
+import { html } from "../dom.js";
+import { healthOf } from "../model/health.js";
+import { counted } from "../widgets.js";
+
+/** @import { Display } from "../model/fleet.js" */
+
+/**
+ * @param {Display} display
+ * @param {import("../lcd/block.js").Shape[]} shapes
+ */
+export function warnings(display, shapes) {
+  const { why, live, tone } = healthOf(display);
+  const drawn = new Set(shapes.flatMap((shape) => shape.cells));
+  const stray = [...(live?.frame ?? [])].filter((cell) => !drawn.has(cell)).length;
+  const refused = display.state?.refusedSetting;
+  return [
+    why !== "" && html("p", { class: `note ${tone}` }, why),
+    Boolean(refused) && html("p", { class: "note warn" }, `A setting was refused. ${refused}`),
+    stray > 0 && html("p", { class: "note" }, `Also lit: ${counted(stray, "cell")} in no field.`),
+  ];
+}
+
+/** @param {Display} display */
+export function factList({ glass, state }) {
+  const counters = [...(state?.counters ?? [])];
+  const facts = [
+    ["chip", glass.chip],
+    ["bus", state?.bus],
+    ["address", state?.address],
+    ["lines", `${glass.lastSeg - glass.firstSeg + 1} SEG × ${glass.coms} COM`],
+    ["page", state?.page],
+    ["alerts", state?.alerts ? String(state.alerts) : ""],
+    ...counters.map(([name, count]) => [name, count.toLocaleString("en")]),
+  ];
+  return facts
+    .filter(([, value]) => value)
+    .map(([name, value]) => html("div", {}, html("dt", {}, name), html("dd", {}, value)));
+}
+
+/** @param {Display} display */
+export function errorList({ errors }) {
+  if (errors.length === 0) return html("p", { class: "muted" }, "None since the studio connected.");
+  const items = errors.map(({ at, about, sentence }) =>
+    html(
+      "li",
+      {},
+      html("time", {}, new Date(at).toLocaleTimeString([], { hour12: false })),
+      html("div", {}, html("p", {}, sentence), html("code", {}, about)),
+    ),
+  );
+  return html("ol", { class: "errors", tabindex: 0, "aria-label": "Recent errors" }, ...items);
+}

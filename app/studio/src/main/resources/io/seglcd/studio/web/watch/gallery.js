@@ -1,0 +1,83 @@
+import { html, linkTo, refresh } from "../dom.js";
+import { fleet } from "../model/fleet.js";
+import { marksOf } from "../model/health.js";
+import { badge } from "../widgets.js";
+import { LiveLcd } from "./live-lcd.js";
+
+/** @import { Display } from "../model/fleet.js" */
+
+const byTopic = new Intl.Collator("en", { numeric: true }).compare;
+
+/** A card for each display, in the order of their topics. */
+export class Gallery {
+  /** @type {Map<string, ReturnType<typeof card>>} */
+  #cards = new Map();
+  #target;
+  #grid = html("div", { class: "gallery" });
+  #empty = html(
+    "div",
+    { class: "empty" },
+    html("h2", {}, "No displays yet"),
+    html("p", {}, "A display appears here as soon as it connects to this broker, under any topic."),
+    html("a", { href: "#/describe" }, "Describe a glass in the meantime"),
+  );
+
+  element = html("div", {}, this.#grid, this.#empty);
+
+  /** @param {"display" | "map"} target the page that a card leads to */
+  constructor(target) {
+    this.#target = target;
+  }
+
+  /**
+   * @param {Set<string>} changed
+   * @param {(display: Display) => boolean} wanted
+   */
+  update(changed, wanted = () => true) {
+    for (const base of changed) this.#redraw(base);
+    for (const [base, { element, marks }] of this.#cards) {
+      const display = fleet.displays.get(base);
+      element.hidden = !display || !wanted(display);
+      // With nothing changed this is a beat of the clock, at which errors grow old.
+      if (display && (changed.size === 0 || changed.has(base))) {
+        refresh(marks, ...marksOf(display).map(badge));
+      }
+    }
+    this.#empty.hidden = this.#cards.size > 0 || !fleet.broker.connected;
+  }
+
+  /** @param {string} base */
+  #redraw(base) {
+    const display = fleet.displays.get(base);
+    if (!display) {
+      this.#cards.get(base)?.element.remove();
+      this.#cards.delete(base);
+      return;
+    }
+    const { lcd, name } = this.#cards.get(base) ?? this.#add(base);
+    lcd.follow(display);
+    refresh(name, display.glass.name || "Unnamed");
+  }
+
+  /** @param {string} base */
+  #add(base) {
+    const added = card(base, linkTo(this.#target, base));
+    const place = [...this.#cards.keys()].filter((other) => byTopic(other, base) < 0).length;
+    this.#grid.insertBefore(added.element, this.#grid.children.item(place));
+    this.#cards.set(base, added);
+    return added;
+  }
+}
+
+/**
+ * @param {string} base
+ * @param {string} href
+ */
+function card(base, href) {
+  const lcd = new LiveLcd();
+  const name = html("h2");
+  const marks = html("div", { class: "marks" });
+  const title = html("div", { class: "card-title" }, name, html("code", { title: base }, base));
+  const element = html("a", { class: "card", href }, lcd.element, title, marks);
+  return { element, lcd, name, marks };
+}

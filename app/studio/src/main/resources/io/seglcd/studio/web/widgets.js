@@ -1,0 +1,109 @@
+import { html } from "./dom.js";
+
+/** @import { Child } from "./dom.js" */
+
+/**
+ * @param {string} label
+ * @param {() => void} act
+ * @param {"" | "primary" | "quiet"} look
+ */
+export function button(label, act, look = "") {
+  return html("button", { type: "button", class: look, onclick: act }, label);
+}
+
+/**
+ * @param {string} label
+ * @param {() => string} text
+ */
+export function copyButton(label, text) {
+  const copy = async () => {
+    element.textContent = await navigator.clipboard.writeText(text()).then(
+      () => "Copied",
+      () => "The browser refused",
+    );
+    setTimeout(() => (element.textContent = "Copy"), 1500);
+  };
+  const element = button("Copy", copy, "quiet");
+  element.ariaLabel = `Copy ${label}`;
+  return element;
+}
+
+/**
+ * @param {string} name
+ * @param {string} text
+ */
+export function download(name, text) {
+  const href = URL.createObjectURL(new Blob([text], { type: "application/yaml" }));
+  html("a", { href, download: name }).click();
+  URL.revokeObjectURL(href);
+}
+
+/**
+ * @param {string} label
+ * @param {HTMLElement} control
+ */
+export function labelled(label, control) {
+  return html("label", { class: "labelled" }, html("span", {}, label), control);
+}
+
+/**
+ * @param {readonly string[]} values
+ * @param {string} chosen
+ * @param {(value: string) => string} label
+ */
+export function select(values, chosen, label = (value) => value) {
+  const options = values.map((value) =>
+    html("option", { value, selected: value === chosen }, label(value)),
+  );
+  return html("select", {}, ...options);
+}
+
+/**
+ * A form that stays on the page when it is submitted.
+ * @param {string} look
+ * @param {() => void} submit
+ * @param {Child[]} children
+ */
+export function form(look, submit, ...children) {
+  /** @param {Event} event */
+  const onsubmit = (event) => {
+    event.preventDefault();
+    submit();
+  };
+  return html("form", { class: look, autocomplete: "off", onsubmit }, ...children);
+}
+
+/**
+ * @param {string} title
+ * @param {Child[]} children
+ */
+export function panel(title, ...children) {
+  return html("section", { class: "panel" }, html("h2", {}, title), ...children);
+}
+
+/**
+ * @param {string} title
+ * @param {string} subtitle
+ * @param {Child[]} actions
+ */
+export function heading(title, subtitle, ...actions) {
+  return html(
+    "div",
+    { class: "heading" },
+    html("div", {}, html("h1", {}, title), html("p", { class: "muted" }, subtitle)),
+    html("div", { class: "row" }, ...actions),
+  );
+}
+
+/** @param {{ label: string, tone: string }} mark */
+export function badge({ label, tone }) {
+  return html("span", { class: `badge ${tone}` }, label);
+}
+
+/**
+ * @param {number} count
+ * @param {string} noun
+ */
+export function counted(count, noun) {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}

@@ -1,0 +1,83 @@
+package io.seglcd.studio;
+
+import io.seglcd.api.Frame;
+import io.seglcd.api.chip.ChipDriver;
+import io.seglcd.chip.aip16c23.Aip16c23Family;
+import io.seglcd.chip.bl55024.Bl55024Family;
+import io.seglcd.chip.bu97950.Bu97950Family;
+import io.seglcd.display.LiveDisplay;
+import io.seglcd.display.SystemClock;
+import io.seglcd.display.Threads;
+import io.seglcd.display.bus.Buses;
+import io.seglcd.mqtt.Session;
+import io.seglcd.mqtt.Topics;
+import io.seglcd.mqtt.paho.PahoLink;
+import io.seglcd.mqtt.paho.Tls;
+import io.seglcd.settings.Settings;
+import io.seglcd.settings.Setup;
+import io.seglcd.simulator.SimulatedBus;
+import io.seglcd.simulator.Simulation;
+import io.seglcd.testing.TestBroker;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A real broker, and real displays on simulated chips. A display's name is its base topic. */
+final class Rig implements AutoCloseable {
+  static final List<ChipDriver> DRIVERS =
+      Stream.of(Bu97950Family.drivers(), Bl55024Family.drivers(), Aip16c23Family.drivers())
+          .flatMap(List::stream)
+          .toList();
+
+  final TestBroker broker = TestBroker.started();
+
+  private final SystemClock clock = new SystemClock();
+  private final Buses buses = new Buses(clock);
+  private final Simulation simulation = new Simulation();
+  private final Map<String, Running> displays = new HashMap<>();
+
+  private record Running(LiveDisplay display, Session session, SimulatedBus bus, int address) {}
+
+  Studio studio(int port) throws IOException {
+    return Studio.start(port, Map.of("mqtt.url", broker.url()), DRIVERS);
+  }
+
+  void start(String base, Map<String, ?> settings) {
+    String name = base.substring(base.lastIndexOf('/') + 1);
+    String bus = "simulator:" + Topics.level(base).replaceAll("\\W", "_");
+    Map<String, Object> values = new HashMap<>(settings);
+    values.putAll(Map.of("mqtt.url", broker.url(), "mqtt.topic", base, "bus", bus));
+    Setup setup = Settings.parse(name, values, DRIVERS);
+    LiveDisplay display = new LiveDisplay(name, setup.display(), clock, buses);
+    Session session = new Session(display, clock, setup.mqtt());
+    display.connect(simulation);
+    session.connect(ear -> PahoLink.open(setup.route().login().orElseThrow(), Tls.JVM, clock, ear));
+    displays.put(
+        base, new Running(display, session, simulation.bus(bus), setup.display().address()));
+  }
+
+  void stop(String base, boolean forGood) {
+    Running running = displays.get(base);
+    Threads.await(running.display.close(), 5000);
+    Threads.await(running.session.disconnect(forGood), 5000);
+  }
+
+  SimulatedBus bus(String base) {
+    return displays.get(base).bus;
+  }
+
+  /** What a person would see on the glass. */
+  List<List<Integer>> lit(String base) {
+    Frame frame = bus(base).chip(displays.get(base).address).orElseThrow().lit();
+    return frame.cells().stream().map(cell -> List.of(cell.seg(), cell.com())).toList();
+  }
+
+  @Override
+  public void close() {
+    displays.keySet().forEach(base -> stop(base, false));
+    broker.close();
+    clock.close();
+  }
+}
