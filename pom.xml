@@ -30,8 +30,14 @@
     <module>bundles/kura-signatures</module>
     <module>bundles/kura</module>
     <module>tests/chips</module>
+    <module>features/gateway</module>
+    <module>features/kura5</module>
+    <module>features/kura6</module>
+    <module>features/standalone</module>
+    <module>kura-dp</module>
     <module>tests/support</module>
     <module>app/studio</module>
+    <module>tests/container</module>
   </modules>
 
   <properties>
@@ -181,6 +187,12 @@
         <groupId>io.moquette</groupId>
         <artifactId>moquette-broker</artifactId>
         <version>0.17</version>
+      </dependency>
+      <!-- Moquette asks for any version of this, which sends Maven searching other repositories. -->
+      <dependency>
+        <groupId>com.bugsnag</groupId>
+        <artifactId>bugsnag</artifactId>
+        <version>3.8.0</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>
