@@ -1,0 +1,145 @@
+package io.seglcd.container;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.reflect.Proxy;
+import java.util.ArrayList;
+import java.util.Hashtable;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.ServiceRegistration;
+
+/** Stand-ins for Kura's services and messages, made of the types that the container has. */
+final class FakeKura {
+  private static final String PACKAGE = "org.eclipse.kura.";
+
+  private final Bundle api;
+  private final List<Service> services = new ArrayList<>();
+
+  FakeKura(Gateway gateway) {
+    api = gateway.bundle("io.seglcd.kura.signatures");
+  }
+
+  /** A registered service that records the listeners and the messages that it is given. */
+  final class Service {
+    final Set<Object> listeners = ConcurrentHashMap.newKeySet();
+    final Set<String> publishedTopics = ConcurrentHashMap.newKeySet();
+    private ServiceRegistration<?> registration;
+
+    private Object answer(String method, Object[] arguments) {
+      Object last = arguments[arguments.length - 1];
+      if (method.startsWith("register")) {
+        listeners.add(last);
+      } else if (method.startsWith("unregister")) {
+        listeners.remove(last);
+      } else {
+        publishedTopics.add(new Foreign(last).call("getProperties").call("get", "topic").text());
+      }
+      return null;
+    }
+
+    /** Waits for a listener, and hands it a message. */
+    void deliver(Object message) {
+      Eventually.eventually(() -> assertThat(listeners).isNotEmpty());
+      listeners.forEach(listener -> new Foreign(listener).call("onMessageArrived", message));
+    }
+
+    void unregister() {
+      services.remove(this);
+      registration.unregister();
+    }
+  }
+
+  Service endpoint(String pid) {
+    Service service = new Service();
+    return register(service, "cloudconnection.CloudEndpoint", pid, service::answer);
+  }
+
+  Service subscriber(String pid) {
+    Service service = new Service();
+    return register(service, "cloudconnection.subscriber.CloudSubscriber", pid, service::answer);
+  }
+
+  Service crypto(UnaryOperator<String> decrypt) {
+    return register(
+        new Service(),
+        "crypto.CryptoService",
+        "crypto",
+        (method, arguments) -> decrypt.apply(new String((char[]) arguments[0])).toCharArray());
+  }
+
+  void unregisterAll() {
+    List.copyOf(services).forEach(Service::unregister);
+  }
+
+  Object rawMessage(String topic, String body) {
+    Object payload = create("message.KuraPayload");
+    new Foreign(payload).call("setBody", (Object) body.getBytes(UTF_8));
+    return create("cloudconnection.message.KuraMessage", payload, Map.of("topic", topic));
+  }
+
+  Object metricMessage(String metric, Object value) {
+    Object payload = create("message.KuraPayload");
+    new Foreign(payload).call("metrics").call("put", metric, value);
+    return create("cloudconnection.message.KuraMessage", payload, Map.of("appTopic", "data"));
+  }
+
+  Object envelope(String property, Object value) {
+    Object typed = implement("type.TypedValue", (method, arguments) -> value);
+    Object wireRecord = create("wire.WireRecord", Map.of(property, typed));
+    return create("wire.WireEnvelope", "asset", List.of(wireRecord));
+  }
+
+  private Service register(
+      Service service, String type, String pid, BiFunction<String, Object[], Object> answers) {
+    service.registration =
+        api.getBundleContext()
+            .registerService(
+                PACKAGE + type,
+                implement(type, answers),
+                new Hashtable<>(Map.of("kura.service.pid", pid)));
+    services.add(service);
+    return service;
+  }
+
+  private Object implement(String name, BiFunction<String, Object[], Object> answers) {
+    Class<?> type = type(name);
+    return Proxy.newProxyInstance(
+        type.getClassLoader(),
+        new Class<?>[] {type},
+        (proxy, method, arguments) ->
+            switch (method.getName()) {
+              case "equals" -> proxy == arguments[0];
+              case "hashCode" -> System.identityHashCode(proxy);
+              case "toString" -> name;
+              default -> answers.apply(method.getName(), arguments);
+            });
+  }
+
+  private Object create(String name, Object... arguments) {
+    try {
+      return Stream.of(type(name).getConstructors())
+          .filter(constructor -> constructor.getParameterCount() == arguments.length)
+          .findFirst()
+          .orElseThrow()
+          .newInstance(arguments);
+    } catch (ReflectiveOperationException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  private Class<?> type(String name) {
+    try {
+      return api.loadClass(PACKAGE + name);
+    } catch (ClassNotFoundException e) {
+      throw new AssertionError(e);
+    }
+  }
+}
