@@ -8,10 +8,12 @@ import io.seglcd.api.Frame;
 import io.seglcd.api.chip.Geometry;
 import io.seglcd.api.chip.Picture;
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -55,6 +57,30 @@ class FewestBytesTest {
     assertThat(bench.show(picture.withContrast(99))).as("the same voltage step").isZero();
     bench.show(picture.withPower(false));
     assertThat(bench.show(Picture.of(bench.anyFrame()).withPower(false))).as("asleep").isZero();
+  }
+
+  @Test
+  void everyChangeToTheSmallestWrappingRamIsSentAtTheLeastCost() throws IOException {
+    Variant variant =
+        Variant.all().stream()
+            .filter(each -> each.driver().name().equals("ht16c21"))
+            .findFirst()
+            .orElseThrow();
+    Adapter adapter = Adapter.CAPPED_AT_5;
+    Bench bench = new Bench(variant, adapter);
+    for (long addresses = 0; addresses < 1 << 10; addresses++) {
+      List<Cell> changed =
+          BitSet.valueOf(new long[] {addresses}).stream()
+              .mapToObj(address -> Cell.of(2 * address, 0))
+              .toList();
+      bench.show(Picture.of(Frame.EMPTY));
+
+      assertThat(bench.show(Picture.of(Frame.of(changed))))
+          .as("the cells %s", changed)
+          .isEqualTo(
+              ExhaustiveSearch.fewestBytes(
+                  variant, bench.drive.geometry(), changed, 0, adapter.maxWrite));
+    }
   }
 
   /** One cell in most SEGs, so that the adapter's limit decides. */
