@@ -6,6 +6,8 @@ import io.seglcd.simulator.SimulatedBus;
 enum Adapter {
   PLAIN(8192),
   SMBUS(33),
+  /** As the Linux transport uses one. */
+  SMBUS_AT_32(32),
   CAPPED_AT_16(16),
   CAPPED_AT_5(5),
   CAPPED_AT_3(3);
@@ -17,10 +19,7 @@ enum Adapter {
   }
 
   void limit(SimulatedBus bus) {
-    if (this == SMBUS) {
-      bus.smbusOnly(true);
-    } else {
-      bus.capTransfers(maxWrite);
-    }
+    bus.smbusOnly(this == SMBUS || this == SMBUS_AT_32);
+    bus.capTransfers(maxWrite);
   }
 }

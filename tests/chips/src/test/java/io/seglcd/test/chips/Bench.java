@@ -57,7 +57,7 @@ final class Bench {
   }
 
   static Stream<Arguments> onCommonAdapters() {
-    return on(variant -> true, Adapter.PLAIN, Adapter.SMBUS);
+    return on(variant -> true, Adapter.PLAIN, Adapter.SMBUS, Adapter.SMBUS_AT_32);
   }
 
   static Stream<Arguments> on(Predicate<Variant> wanted, Adapter... adapters) {
