@@ -1,0 +1,98 @@
+package io.seglcd.cli;
+
+import io.seglcd.api.Refusal;
+import io.seglcd.api.chip.ChipDriver;
+import io.seglcd.cli.container.Container;
+import io.seglcd.cli.file.DisplayFile;
+import io.seglcd.cli.file.TextFile;
+import io.seglcd.settings.Setup;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "check",
+    description = "Checks display files or a pin table without touching a bus or a broker.",
+    customSynopsis = {"seglcd check FILE...", "   or: seglcd check --pins TABLE [--chip CHIP]"})
+final class CheckCommand implements Callable<Integer> {
+  @Spec CommandSpec spec = CommandSpec.create();
+
+  @Parameters(paramLabel = "FILE", description = "Display files that are to run together.")
+  List<Path> paths = new ArrayList<>();
+
+  @Option(names = "--pins", paramLabel = "TABLE", description = "A pin table, checked alone.")
+  @Nullable Path pins;
+
+  @Option(
+      names = "--chip",
+      paramLabel = "CHIP",
+      description = "The chip for --pins. Default: the default chip, else one that the table fits.")
+  @Nullable String chip;
+
+  @Override
+  public Integer call() throws IOException {
+    if (paths.isEmpty() == (pins == null) || (chip != null && pins == null)) {
+      throw new ParameterException(spec.commandLine(), "Give either display files or --pins.");
+    }
+    try (Container container = Container.start()) {
+      return pins == null ? checkFiles(container.drivers()) : checkPins(pins, container.drivers());
+    }
+  }
+
+  private int checkFiles(List<ChipDriver> drivers) {
+    Roster roster = new Roster();
+    int status = 0;
+    for (Path path : paths) {
+      try {
+        DisplayFile file = DisplayFile.parse(path, TextFile.read(path));
+        report(file, roster.admit(file, drivers));
+      } catch (Refusal refusal) {
+        spec.commandLine().getErr().println(refusal.getMessage());
+        status = 1;
+      }
+    }
+    return status;
+  }
+
+  private int checkPins(Path path, List<ChipDriver> drivers) {
+    String table = TextFile.read(path);
+    DisplayFile file = DisplayFile.ofPins(path, table, chip == null ? "" : chip);
+    try {
+      report(file, file.check(drivers));
+    } catch (Refusal refusal) {
+      if (chip != null) {
+        throw refusal;
+      }
+      report(
+          file,
+          drivers.stream()
+              .flatMap(driver -> fit(DisplayFile.ofPins(path, table, driver.name()), drivers))
+              .findFirst()
+              .orElseThrow(() -> refusal));
+    }
+    return 0;
+  }
+
+  private static Stream<Setup> fit(DisplayFile file, List<ChipDriver> drivers) {
+    try {
+      return Stream.of(file.check(drivers));
+    } catch (Refusal tooSmall) {
+      return Stream.empty();
+    }
+  }
+
+  private void report(DisplayFile file, Setup setup) {
+    spec.commandLine().getOut().println(file.label() + " is good.");
+    Report.of(setup, pins == null).forEach(spec.commandLine().getOut()::println);
+  }
+}

@@ -1,0 +1,5 @@
+/** Runs the gateway's bundles in Equinox, without Kura. */
+@NullMarked
+package io.seglcd.cli.container;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,92 @@
+package io.seglcd.cli.file;
+
+import io.seglcd.api.Refusal;
+import io.seglcd.api.chip.ChipDriver;
+import io.seglcd.settings.Settings;
+import io.seglcd.settings.Setup;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+
+/** One display's settings, from a file. Every refusal names the file and its own line. */
+public final class DisplayFile {
+  private final Path path;
+  private final String name;
+  private final Map<String, Setting> settings;
+
+  private DisplayFile(Path path, String name, Map<String, Setting> settings) {
+    this.path = path;
+    this.name = name;
+    this.settings = settings;
+  }
+
+  /** Reads the keys; {@link #check} judges their values. */
+  public static DisplayFile parse(Path path, String text) {
+    String name = String.valueOf(path.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    try {
+      return new DisplayFile(path, name, SettingsReader.read(text));
+    } catch (Refusal refusal) {
+      throw TextFile.refuse(path, refusal.line(), refusal.reason());
+    }
+  }
+
+  /** A file that holds only a pin table, for the named chip or, if that is empty, the default. */
+  public static DisplayFile ofPins(Path path, String table, String chip) {
+    if (table.isBlank()) {
+      throw TextFile.refuse(path, 0, "The file is empty; paste the vendor's pin table into it.");
+    }
+    return new DisplayFile(
+        path,
+        "pins",
+        Map.of(SettingsReader.PINS, new Setting(table, 0, 1), "chip", new Setting(chip, 0, 0)));
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  /** The path, safe to print. */
+  public String label() {
+    return TextFile.label(path);
+  }
+
+  /** The file's name without its ending. */
+  public String name() {
+    return name;
+  }
+
+  /** The same whatever stands above each setting, so that a new comment restarts nothing. */
+  public Map<String, String> values() {
+    return texts(Setting::text);
+  }
+
+  /** The values, moved down so that any line that a refusal mentions is the file's. */
+  public Map<String, String> valuesAtTheirLines() {
+    return texts(Setting::textAtItsLine);
+  }
+
+  private Map<String, String> texts(Function<Setting, String> text) {
+    Map<String, String> values = new LinkedHashMap<>();
+    settings.forEach((key, setting) -> values.put(key, text.apply(setting)));
+    return values;
+  }
+
+  /** Judges the values as the component will. */
+  public Setup check(Collection<ChipDriver> drivers) {
+    try {
+      return Settings.parse(name, valuesAtTheirLines(), drivers);
+    } catch (Refusal refusal) {
+      throw locate(refusal);
+    }
+  }
+
+  /** Turns the refusal of a setting into one that names this file and its line. */
+  public Refusal locate(Refusal refusal) {
+    Setting setting = settings.get(refusal.setting());
+    int line = setting == null ? 0 : setting.fileLine(refusal.line());
+    String key = refusal.setting().isEmpty() ? "" : refusal.setting() + ": ";
+    return TextFile.refuse(path, line, key + refusal.reason());
+  }
+}

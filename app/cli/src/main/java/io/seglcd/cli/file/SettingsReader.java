@@ -1,0 +1,115 @@
+package io.seglcd.cli.file;
+
+import static io.seglcd.text.Words.quote;
+
+import io.seglcd.api.Refusal;
+import io.seglcd.settings.Settings;
+import io.seglcd.text.Words;
+import io.seglcd.text.YamlNode;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Flattens a display file's YAML into the keys and texts that Kura's form would give. */
+final class SettingsReader {
+  static final String PINS = "glass.pins";
+
+  private static final Set<String> NESTED_YAML = Set.of("glass.layout", "mappings");
+
+  private final List<String> fileLines;
+  private final Map<String, Setting> settings = new LinkedHashMap<>();
+
+  private SettingsReader(String text) {
+    fileLines = text.lines().toList();
+  }
+
+  /** The settings by key, or a refusal at the file's line. */
+  static Map<String, Setting> read(String text) {
+    YamlNode root = YamlNode.parse(text);
+    if (root.isEmpty()) {
+      throw new Refusal("The file has no settings; write at least one, such as chip: cn90c8s35.");
+    }
+    SettingsReader reader = new SettingsReader(text);
+    reader.flatten("", root);
+    return reader.settings;
+  }
+
+  private void flatten(String prefix, YamlNode group) {
+    for (Map.Entry<String, YamlNode> entry : group.map().entrySet()) {
+      String key = prefix + entry.getKey();
+      YamlNode value = entry.getValue();
+      int line = group.keyLine(entry.getKey());
+      if (isGroup(key) && value.isMap()) {
+        flatten(key + ".", value);
+      } else if (Settings.KEYS.contains(key)) {
+        add(key, setting(key, value, line));
+      } else if (!(isGroup(key) && value.isEmpty())) {
+        throw unknown(key).atLine(line);
+      }
+    }
+  }
+
+  private static boolean isGroup(String key) {
+    return Settings.KEYS.stream().anyMatch(known -> known.startsWith(key + "."));
+  }
+
+  private static Refusal unknown(String key) {
+    if (isGroup(key)) {
+      List<String> members =
+          Settings.KEYS.stream().filter(known -> known.startsWith(key + ".")).toList();
+      return new Refusal(
+          quote(key) + " is a group of settings; use " + Words.either(members) + ".");
+    }
+    List<String> lastWords =
+        Settings.KEYS.stream().filter(known -> known.endsWith("." + key)).toList();
+    if (!lastWords.isEmpty()) {
+      return new Refusal(
+          "There is no setting %s; write %s.".formatted(quote(key), Words.either(lastWords)));
+    }
+    Set<String> known = new LinkedHashSet<>(Settings.KEYS);
+    Settings.KEYS.forEach(name -> known.add(name.replaceFirst("\\..*", "")));
+    return Words.unknown("setting", key, known);
+  }
+
+  private void add(String key, Setting setting) {
+    Setting earlier = settings.put(key, setting);
+    if (earlier != null) {
+      throw new Refusal(
+              "%s is already set on line %s; remove one.".formatted(key, earlier.keyLine()))
+          .atLine(setting.keyLine());
+    }
+  }
+
+  private Setting setting(String key, YamlNode value, int keyLine) {
+    if (value.isEmpty()) {
+      return new Setting("", keyLine, 0);
+    }
+    if (NESTED_YAML.contains(key) && !value.isScalar()) {
+      return new Setting(value.source(), keyLine, value.firstTextLine());
+    }
+    if (key.equals(PINS) && !(value.isScalar() && value.text().strip().contains("\n"))) {
+      throw new Refusal(
+              "The table's rows must stay on lines of their own; write \"glass.pins: |\" and indent"
+                  + " the table below it.")
+          .atLine(keyLine);
+    }
+    if (value.isMap() && key.equals("mqtt.topic")) {
+      throw value.refuse("YAML reads a leading { as its own; put the topic in quotes.");
+    }
+    boolean hasLines = key.equals(PINS) || NESTED_YAML.contains(key);
+    return new Setting(
+        value.text(), keyLine, hasLines && keepsItsLines(value) ? value.firstTextLine() : 0);
+  }
+
+  /** Quoted and folded text breaks its lines elsewhere than the file does. */
+  private boolean keepsItsLines(YamlNode value) {
+    List<String> lines = value.text().lines().toList();
+    int first = value.firstTextLine() - 1;
+    return first + lines.size() <= fileLines.size()
+        && IntStream.range(0, lines.size())
+            .allMatch(i -> fileLines.get(first + i).replace('\u00A0', ' ').contains(lines.get(i)));
+  }
+}

@@ -1,0 +1,34 @@
+package io.seglcd.cli;
+
+import io.seglcd.api.Frame;
+import io.seglcd.api.chip.ChipDriver;
+import io.seglcd.chip.bu97950.Bu97950Family;
+import io.seglcd.glass.Glass;
+import io.seglcd.settings.Settings;
+import java.util.List;
+import java.util.Map;
+
+/** What tests need without starting a container. */
+public final class Fixtures {
+  public static final List<ChipDriver> DRIVERS = Bu97950Family.drivers();
+
+  private Fixtures() {}
+
+  public static Glass glass(String builtIn) {
+    return glass(Map.of("glass", builtIn));
+  }
+
+  public static Glass glass(Map<String, String> values) {
+    return Settings.parse("test", values, DRIVERS).display().glass();
+  }
+
+  /** The frame for fields and their values, given in turn. */
+  public static Frame lit(Glass glass, String... fieldsAndValues) {
+    Frame frame = Frame.EMPTY;
+    for (int i = 0; i < fieldsAndValues.length; i += 2) {
+      frame =
+          frame.plus(glass.field(fieldsAndValues[i]).render(fieldsAndValues[i + 1], null).frame(0));
+    }
+    return frame;
+  }
+}
