@@ -67,7 +67,11 @@ class PinTablesTest {
         way("remarks", CLEAN.replace(",8\n", ",8,Remarks\n").replace("B2\n", "B2,see drawing\n")),
         way("aligned", ALIGNED),
         way("aligned, with no-break spaces", ALIGNED.replace(' ', '\u00A0')),
-        way("aligned, indented and then trimmed", ALIGNED.indent(4).trim()),
+        way("aligned, indented and then trimmed", ALIGNED.indent(4).trim()));
+  }
+
+  static Stream<Arguments> laidOutOtherWays() {
+    return Stream.of(
         way(
             "aligned to the right",
             """
@@ -119,7 +123,7 @@ class PinTablesTest {
   }
 
   @ParameterizedTest
-  @MethodSource("savedOtherWays")
+  @MethodSource({"savedOtherWays", "laidOutOtherWays"})
   void givesTheSameGlassAsTheCleanTable(String table, String clean) {
     assertThat(Tables.summary(table, "")).isEqualTo(Tables.summary(clean, ""));
   }

@@ -2,7 +2,6 @@ package io.seglcd.glass.internal.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -107,7 +106,7 @@ final class DigitNames {
       } else if (!parts.isEmpty() && STROKES.matcher(piece).matches()) {
         add(parts, parts.get(0).digit, piece, segment);
       } else {
-        return Collections.emptyList();
+        return new ArrayList<>();
       }
     }
     return parts;
