@@ -35,6 +35,7 @@
     <module>features/kura6</module>
     <module>features/standalone</module>
     <module>kura-dp</module>
+    <module>tests/fuzz</module>
     <module>tests/support</module>
     <module>app/studio</module>
     <module>app/cli</module>

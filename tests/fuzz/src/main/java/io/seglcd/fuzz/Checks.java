@@ -1,0 +1,58 @@
+package io.seglcd.fuzz;
+
+import io.seglcd.api.Frame;
+import io.seglcd.api.Refusal;
+import io.seglcd.chip.bu97950.Bu97950Family;
+import io.seglcd.glass.Field;
+import io.seglcd.glass.GlassPlan;
+import io.seglcd.glass.Rendering;
+import io.seglcd.settings.Preview;
+import java.util.List;
+import java.util.Map;
+
+/** What several targets do with an input that was accepted. */
+final class Checks {
+  private static final List<String> VALUES =
+      List.of("-12.5", "7", "on", "C", "1:5 kW", "Hello 1234567", "null");
+
+  private Checks() {}
+
+  /** Runs a step that may refuse, on one line. */
+  static void mayRefuse(Runnable step) {
+    try {
+      step.run();
+    } catch (Refusal refusal) {
+      require(!refusal.getMessage().contains("\n"), "a refusal has a line break");
+    }
+  }
+
+  static void require(boolean holds, String otherwise) {
+    if (!holds) {
+      throw new AssertionError(otherwise);
+    }
+  }
+
+  /** No two fields share a cell, and each shows values within its own cells. */
+  static void exercise(GlassPlan plan) {
+    Frame taken = Frame.EMPTY;
+    for (Field field : plan.wireWithoutChip().fields()) {
+      require(field.cells().minus(taken).equals(field.cells()), "two fields share a cell");
+      require(
+          field.name().equals(field.describe().get("name")), "the description has another name");
+      taken = taken.plus(field.cells());
+      VALUES.forEach(value -> mayRefuse(() -> requireInside(field, field.render(value, null))));
+    }
+  }
+
+  static void requireInside(Field field, Rendering shown) {
+    for (int step = 0; step < shown.steps(); step++) {
+      require(shown.frame(step).minus(field.cells()).isEmpty(), "a field lights another's cell");
+    }
+  }
+
+  /** The demo glass under the base topic b, with no bus and no broker. */
+  static Preview preview(String mappings) {
+    return new Preview(
+        "fuzz", Map.of("mqtt.topic", "b", "mappings", mappings), Bu97950Family.drivers());
+  }
+}

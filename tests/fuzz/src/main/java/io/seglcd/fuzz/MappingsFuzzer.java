@@ -1,0 +1,30 @@
+package io.seglcd.fuzz;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.seglcd.glass.Glass;
+import io.seglcd.glass.Glasses;
+import io.seglcd.mqtt.Mappings;
+import io.seglcd.settings.Preview;
+import java.util.List;
+
+/** Mappings, and a few messages through those that are accepted. */
+public final class MappingsFuzzer {
+  private static final Glass GLASS = Glasses.builtIn("demo").wireWithoutChip();
+  private static final List<String> PAYLOADS =
+      List.of("11.5", "day", "", "{\"temp\": 95, \"a\": {\"b\": [-1e3]}}");
+
+  private MappingsFuzzer() {}
+
+  public static void fuzzerTestOneInput(byte[] input) {
+    String yaml = new String(input, UTF_8);
+    Checks.mayRefuse(() -> Mappings.parseForRecords(yaml, GLASS));
+    Checks.mayRefuse(
+        () -> {
+          Mappings.parse(yaml, GLASS);
+          Preview display = Checks.preview(yaml);
+          PAYLOADS.forEach(payload -> display.send("in", payload.getBytes(UTF_8)));
+          display.stateJson();
+        });
+  }
+}
