@@ -65,6 +65,7 @@ class PinTablesTest {
                 .replaceFirst("\n", "\n|:--|---|\n")),
         way("a line break in a cell", CLEAN.replace("电池", "\"low\r\nbat\""), "电池", "low bat"),
         way("remarks", CLEAN.replace(",8\n", ",8,Remarks\n").replace("B2\n", "B2,see drawing\n")),
+        way("aligned, with a space in a name", ALIGNED.replace("电池  B1", "a b   B1"), "电池", "a b"),
         way("aligned", ALIGNED),
         way("aligned, with no-break spaces", ALIGNED.replace(' ', '\u00A0')),
         way("aligned, indented and then trimmed", ALIGNED.indent(4).trim()));
@@ -140,6 +141,20 @@ class PinTablesTest {
         .containsEntry("B3", Cell.of(7, 2));
     assertThat(Eye.read(glass.field("MAIN"), "7")).isEqualTo("7");
     assertThatThrownBy(() -> glass.field("mian")).hasMessageContaining("did you mean \"main\"");
+  }
+
+  @Test
+  void aNameOfTwoWordsDoesNotShiftItsRowIntoABlankCell() {
+    String table = "SEG   0        1   2\nCOM0  Low bat  T1";
+    assertThat(Glasses.parse(table, "").wireWithoutChip().segments())
+        .hasToString("{Low bat=0/0, T1=1/0}");
+  }
+
+  @Test
+  void rangesSuchAs10KAnd10MAreNoDigit() {
+    assertThat(Tables.glass("10K 10M", "").fields())
+        .extracting(Field::name)
+        .containsExactly("10K", "10M");
   }
 
   @Test

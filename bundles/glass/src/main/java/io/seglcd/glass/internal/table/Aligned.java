@@ -4,6 +4,7 @@ import static io.seglcd.text.Words.quote;
 
 import io.seglcd.api.Refusal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.function.BiPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A line whose cells are set apart by spaces, so that only position tells a blank cell. */
 final class Aligned {
@@ -48,6 +50,9 @@ final class Aligned {
 
   /** This row's words after its label, each under its word of the header from {@code first} on. */
   List<String> under(Aligned header, int first) {
+    if (line.trim().contains("  ")) {
+      joinNames(header);
+    }
     int columns = header.words.size() - first;
     if (words.size() > columns) {
       return words.subList(1, words.size());
@@ -78,6 +83,31 @@ final class Aligned {
               + " columns, and they do not line up with the header; write - in each blank cell.");
     }
     return readings.iterator().next();
+  }
+
+  /** Two words that fit in one column, such as {@code Low bat}, are one name. */
+  private void joinNames(Aligned header) {
+    int[] starts = Arrays.stream(header.columns(2)).mapToInt(head -> head[0]).toArray();
+    int[][] mine = columns(2);
+    int name = 1;
+    for (int second = 2; second < mine.length; second++) {
+      int column = Arrays.binarySearch(starts, mine[name][0]);
+      int index = words.size() - (mine.length - second);
+      boolean inside =
+          column >= 0 && (column + 1 == starts.length || mine[second][1] < starts[column + 1]);
+      if (inside
+          && mine[second][0] == mine[second - 1][1] + 1
+          && Stream.of(words.get(index - 1), words.get(index)).allMatch(Aligned::isPlainWord)) {
+        words.set(index - 1, words.get(index - 1) + " " + words.remove(index));
+        spans.get(index - 1)[1] = spans.remove(index)[1];
+      } else {
+        name = second;
+      }
+    }
+  }
+
+  private static boolean isPlainWord(String word) {
+    return Names.isName(word) && word.chars().noneMatch(Character::isDigit);
   }
 
   /** The cells, if each word stands under one header word of its own. */

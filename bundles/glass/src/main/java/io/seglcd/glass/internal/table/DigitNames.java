@@ -71,7 +71,7 @@ final class DigitNames {
   private static Set<String> strokes(List<Part> parts) {
     return parts.stream()
         .map(part -> part.letter)
-        .filter(letter -> !letter.endsWith("P"))
+        .filter(letter -> letter.charAt(0) <= 'G' && !letter.equals("DP"))
         .collect(Collectors.toSet());
   }
 
