@@ -1,4 +1,4 @@
-/** Places fields on the glass: symbols along the top, rows of characters below. */
+/** Places fields as a meter would: symbols along the top, and units beside the first reading. */
 
 import { svg } from "../dom.js";
 import { lettering } from "./block.js";
@@ -11,7 +11,9 @@ import { drawBar, drawChoice, drawIcon } from "./symbols.js";
 
 const MARGIN = 20;
 const SPACE = 14;
-const CAPTION = 15;
+const CAPTION = 16;
+const NARROWEST = 280;
+const WIDEST_SINGLE_ROW = 580;
 
 /** @param {Field} field */
 function draw(field) {
@@ -29,18 +31,17 @@ function draw(field) {
   }
 }
 
-/** @param {Drawn} block */
-const hasCharacters = ({ field }) => field.kind === "digits" || field.kind === "matrix";
-
 /**
  * Prints a field's name above it.
  * @param {Drawn} block
  * @returns {Drawn}
  */
 function captioned(block) {
-  const { element } = lettering(block.field.name.toUpperCase(), 8, -7, 9);
-  return { ...block, height: block.height + CAPTION, print: [element] };
+  return { ...block, print: [lettering(block.field.name.toUpperCase(), 10, -8, 10).element] };
 }
+
+/** @param {Drawn[]} row */
+const widthOf = (row) => row.reduce((sum, block) => sum + block.width + SPACE, -SPACE);
 
 /**
  * @param {Drawn[]} blocks
@@ -57,38 +58,64 @@ function wrap(blocks, width) {
   return rows;
 }
 
-/** @param {Drawn[]} row */
-const widthOf = (row) => row.reduce((sum, block) => sum + block.width + SPACE, -SPACE);
+/** @param {Field[]} fields */
+function sorted(fields) {
+  const blocks = fields.map((field) => ({ ...draw(field), field }));
+  /** @param {Field["kind"][]} kinds */
+  const ofKind = (...kinds) => blocks.filter(({ field }) => kinds.includes(field.kind));
+  const symbols = ofKind("icon", "bar");
+  const lines = ofKind("digits", "matrix");
+  const caption = lines.length > 1 ? CAPTION : 0;
+  const [first, ...others] = caption > 0 ? lines.map(captioned) : lines;
+  const readings = [...(first ? [first] : []), ...ofKind("choice"), ...others];
+  const width = Math.max(
+    NARROWEST,
+    widthOf(
+      widthOf(readings) <= WIDEST_SINGLE_ROW
+        ? readings
+        : readings.slice(0, ofKind("choice").length > 0 ? 2 : 1),
+    ),
+    // A glass with very many symbols grows both ways, so that it keeps the shape of a glass.
+    Math.sqrt(Math.max(0, widthOf(symbols)) * 90),
+    ...blocks.map((block) => block.width),
+  );
+  return { symbols, readings, caption, width };
+}
 
 /** @param {Field[]} fields */
 export function arrange(fields) {
-  const blocks = fields.map((field) => ({ ...draw(field), field }));
-  const symbols = blocks.filter((block) => !hasCharacters(block));
-  const lines = blocks.filter(hasCharacters);
-  const named = lines.length > 1;
-  // A glass with very many symbols grows both ways, so that it keeps the shape of a glass.
-  const roomy = Math.sqrt(Math.max(0, widthOf(symbols)) * 90);
-  const width = Math.max(300, roomy, ...blocks.map((block) => block.width));
-  const rows = [...wrap(symbols, width), ...lines.map((line) => [named ? captioned(line) : line])];
-
+  const { symbols, readings, caption, width } = sorted(fields);
   let top = MARGIN;
-  const groups = rows.flatMap((row) => {
-    const spare = width - widthOf(row);
-    const characters = row.some(hasCharacters);
-    const spread = row.length > 1 && spare < width / 2 ? spare / (row.length - 1) : 0;
-    let left = MARGIN + (characters ? spare / (named ? 1 : 2) : 0);
-    const y = top + (characters && named ? CAPTION : 0);
+  /** @type {(row: Drawn[], left: number, spread: number) => ReturnType<typeof place>[]} */
+  const lay = (row, left, spread) => {
+    const y = top;
     top += Math.max(...row.map((block) => block.height)) + SPACE;
-    return row.map(({ field, shapes, print = [], width }) => {
-      const element = svg(
-        "g",
-        { "data-field": field.name, transform: `translate(${left} ${y})` },
-        svg("g", { class: "print" }, ...print),
-        ...shapes.map((shape) => shape.element),
-      );
-      left += width + SPACE + spread;
-      return { name: field.name, element, shapes };
-    });
-  });
+    return row.map((block, i) =>
+      place(block, MARGIN + left + widthOf(row.slice(0, i)) + SPACE + i * spread, y),
+    );
+  };
+  const groups = wrap(symbols, width).flatMap((row) =>
+    lay(row, 0, (width - widthOf(row)) / Math.max(1, row.length - 1)),
+  );
+  const rows = wrap(readings, width);
+  for (const row of rows) {
+    top += caption;
+    groups.push(...lay(row, rows.length > 1 ? 0 : (width - widthOf(row)) / 2, 0));
+  }
   return { width: width + 2 * MARGIN, height: Math.max(80, top - SPACE + MARGIN), groups };
+}
+
+/**
+ * @param {Drawn} block
+ * @param {number} x
+ * @param {number} y
+ */
+function place({ field, shapes, print = [] }, x, y) {
+  const element = svg(
+    "g",
+    { "data-field": field.name, transform: `translate(${x} ${y})` },
+    svg("g", { class: "print" }, ...print),
+    ...shapes.map((shape) => shape.element),
+  );
+  return { name: field.name, element, shapes };
 }

@@ -2,6 +2,7 @@
 
 import { svg } from "../dom.js";
 import { lettering, shape } from "./block.js";
+import { DIGIT_HEIGHT } from "./segments.js";
 
 /** @import { Bar, Choice, Icon } from "../model/glass.js" */
 /** @import { Block } from "./block.js" */
@@ -57,11 +58,20 @@ export function drawBar({ name, steps, outline }) {
  */
 export function drawChoice({ choices }) {
   const rivals = [...choices.values()];
+  const degrees = choices.has("C") && choices.has("F");
+  const entries = [...choices];
+  const perColumn = Math.max(Math.min(choices.size, 3), Math.min(5, Math.ceil(choices.size / 2)));
+  const pitch = Math.min(30, DIGIT_HEIGHT / perColumn);
+  const shapes = [];
   let left = 0;
-  const shapes = [...choices].flatMap(([name, cells]) => {
-    const label = lettering(name, left, 18, 19);
-    left += label.width + 9;
-    return shape(name, cells, label.element).map((drawn) => ({ ...drawn, rivals }));
-  });
-  return { width: Math.max(0, left - 9), height: HEIGHT, shapes };
+  for (let from = 0; from < entries.length; from += perColumn) {
+    const column = entries.slice(from, from + perColumn).map(([name, cells], row) => {
+      const words = degrees && /^[CF]$/.test(name) ? `°${name}` : name;
+      return { name, cells, ...lettering(words, left, (row + 0.8) * pitch, pitch * 0.85) };
+    });
+    shapes.push(...column.flatMap(({ name, cells, element }) => shape(name, cells, element)));
+    left += Math.max(...column.map(({ width }) => width)) + 8;
+  }
+  const rivalling = shapes.map((drawn) => ({ ...drawn, rivals }));
+  return { width: Math.max(0, left - 8), height: perColumn * pitch, shapes: rivalling };
 }

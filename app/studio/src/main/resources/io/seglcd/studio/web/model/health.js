@@ -37,13 +37,11 @@ export function healthOf({ availability, state, glass }) {
   if (fleet.stream !== "open" || !fleet.broker.connected) {
     return { label: "Not live", tone: "idle", why: "The studio cannot see this display now." };
   }
-  if (state && !state.healthy) {
-    return { label: "Chip fault", tone: "bad", why: state.fault || "The chip does not answer." };
-  }
+  if (state?.fault) return { label: "Chip fault", tone: "bad", why: state.fault };
   if (availability === "offline") {
     return { label: "Offline", tone: "bad", why: "The display has stopped or lost the broker." };
   }
-  if (availability !== "online" || !state) {
+  if (availability !== "online" || !state?.healthy) {
     return { label: "No report", tone: "idle", why: "The display has sent no readable report." };
   }
   if (glass.tooLarge) {

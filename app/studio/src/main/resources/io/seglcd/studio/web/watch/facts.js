@@ -29,14 +29,16 @@ export function factList({ glass, state }) {
     ["chip", glass.chip],
     ["bus", state?.bus],
     ["address", state?.address],
-    ["lines", `${glass.lastSeg - glass.firstSeg + 1} SEG × ${glass.coms} COM`],
+    ["SEG × COM", `${glass.lastSeg - glass.firstSeg + 1} × ${glass.coms}`],
     ["page", state?.page],
     ["alerts", state?.alerts ? String(state.alerts) : ""],
     ...counters.map(([name, count]) => [name, count.toLocaleString("en")]),
   ];
   return facts
     .filter(([, value]) => value)
-    .map(([name, value]) => html("div", {}, html("dt", {}, name), html("dd", {}, value)));
+    .map(([name, value]) =>
+      html("div", { class: name === "bus" && "wide" }, html("dt", {}, name), html("dd", {}, value)),
+    );
 }
 
 /** @param {Display} display */

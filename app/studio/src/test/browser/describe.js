@@ -1,0 +1,69 @@
+import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
+import { it } from "node:test";
+import { button, eventually, litParts, strokes, visit } from "./stage.js";
+
+const TABLE = [
+  "PIN\t1\t2\t3\t4",
+  "COM1\t1F\t1A\t2F\t2A",
+  "COM2\t1G\t1B\t2G\t2B",
+  "COM3\t1E\t1C\t2E\t2C",
+  "COM4\t1DP\t1D\t电池\t2D",
+].join("\n");
+
+/** @param {import("node:test").TestContext} test */
+async function blankPage(test) {
+  const page = await visit(test, "#/describe", {
+    permissions: ["clipboard-read", "clipboard-write"],
+  });
+  await eventually(() => litParts(page, "value"), strokes("acdefg abcdefg. acdfg", 2));
+  for (const clear of await button(page, "Clear").all()) await clear.click();
+  return page;
+}
+
+export function describeScenarios() {
+  it("draws a pasted table, feeds it a message and hands the result over", async (test) => {
+    const page = await blankPage(test);
+
+    await page.evaluate((text) => navigator.clipboard.writeText(text), TABLE);
+    await page.getByLabel("Pin table", { exact: true }).press("Control+V");
+    await page
+      .getByLabel("Mappings", { exact: true })
+      .fill("- {topic: tank, path: /ml, scale: 0.001, field: main}");
+    await page.getByText('Nothing listens on "plant/boiler"').waitFor();
+    await page.getByLabel("Topic").fill("tank");
+    await page.getByLabel("Payload").fill('{"ml": 4149}');
+    await eventually(() => litParts(page, "main"), strokes("bcfg. bc"));
+
+    await button(page, "Copy mappings").click();
+    assert.match(await page.evaluate(() => navigator.clipboard.readText()), /^- \{topic: tank/);
+    await page.reload();
+    const [saved] = await Promise.all([
+      page.waitForEvent("download"),
+      page
+        .locator(".lit")
+        .first()
+        .waitFor()
+        .then(() => button(page, "Download display file").click()),
+    ]);
+    assert.match(await readFile(await saved.path(), "utf8"), /glass.pins: \|2\n {2}PIN\t1[^]*电池/);
+  });
+
+  it("marks an error at its line, and shows no picture until it is mended", async (test) => {
+    const page = await blankPage(test);
+    const layout = page.getByLabel("Layout", { exact: true });
+    const utf16 = Buffer.from(`\ufeff${TABLE}`, "utf16le");
+    await page
+      .getByLabel("File for Pin table")
+      .setInputFiles({ name: "t.txt", mimeType: "text/plain", buffer: utf16 });
+
+    await layout.fill("fields:\n  level: {digits: [1, 2]}\n  low: {ikon: 电池}");
+
+    await eventually(() => page.locator(".lcd-notice").textContent(), "Layout, line 3");
+    assert.match(await page.locator("#glass-layout-problem").innerText(), /^Line 3: .*ikon.*icon/);
+    assert.ok(await button(page, "Download display file").isDisabled());
+    await layout.fill("fields:\n  level: {digits: [1, 2]}\n  low: {icon: 电池}");
+    await eventually(() => litParts(page, "level"), strokes("g g"));
+    assert.equal(await page.locator(".faulty-line:visible").count(), 0);
+  });
+}
