@@ -1,5 +1,8 @@
 import assert from "node:assert/strict";
 import { it } from "node:test";
+import { settingsOf } from "#web/map/result.js";
+import { Sketch } from "#web/map/sketch.js";
+import { readGlass } from "#web/model/glass.js";
 import { MappingUser } from "./mapping-user.js";
 import { about, button, eventually, litCells, rig, strokes, visit } from "./stage.js";
 import { wire } from "./wiring.js";
@@ -110,6 +113,10 @@ export function mapScenarios() {
     await user.press("Ask me these again");
     assert.equal(await user.answerAll(), "check");
     await page.getByText("Never lit, so left out: 1a, 1d, 1e, 1f, 1g.").waitFor();
+    await user.point("2c");
+    assert.equal(await user.question(), "single");
+    assert.deepEqual(await user.sees(), ["2c"]);
+    assert.equal(await user.answerAll(), "check");
 
     const settings = { chip: "bl55024", ...(await user.finish()) };
     const mapped = await runWith(user, settings, { value: -1.7, battery: 50, symbol1: "on" });
@@ -120,6 +127,42 @@ export function mapScenarios() {
       '{"fields": {"value": "1:1", "battery": "", "symbol1": ""}}',
     );
     await eventually(() => mapped.sees(), [...names("bc bc"), "colon1", "colon1"]);
+  });
+
+  it("writes 14 and 16 segments, shared ones and a leading point as the product reads them", async () => {
+    const row = { digits: 2, points: true, colons: true, minus: true };
+    const sketch = new Sketch({
+      rows: [
+        { ...row, name: "top", type: 14 },
+        { ...row, name: "true", type: 16 },
+      ],
+      bars: [{ name: "电池", steps: 3 }],
+      icons: ["1A", "kW h"],
+    });
+    const ids = sketch.parts.map(({ id }) => id).filter((id) => id !== "1G2");
+    const found = wire(ids, { firstSeg: 0, lastSeg: 34, coms: 8 }, 8, "any lines", 4);
+    for (const lit of found.values()) if (lit[0] === "1G1") lit.push("1G2");
+
+    const response = await fetch(`${rig.address}api/preview`, {
+      method: "POST",
+      headers: { "Content-Type": "application/json" },
+      body: JSON.stringify({ settings: settingsOf(sketch, found), messages: [] }),
+    });
+    const { glass, reason } = await response.json();
+
+    assert.equal(reason, undefined);
+    /** @param {number} index */
+    const cellOf = (index) =>
+      [...found].find(([, lit]) => lit.includes(sketch.parts[index]?.id ?? ""))?.[0];
+    /** @type {(fields: unknown, cell: (number: number) => unknown) => unknown} */
+    const plain = (fields, cell) =>
+      JSON.parse(
+        JSON.stringify(fields, (key, value) => {
+          if (value instanceof Map) return Object.fromEntries(value);
+          return typeof value === "number" && key !== "type" ? cell(value) : value;
+        }),
+      );
+    assert.deepEqual(plain(readGlass(glass).fields, Number), plain(sketch.fields, cellOf));
   });
 
   it("gives the display back on leaving and on closing the tab, and keeps the answers", async (test) => {

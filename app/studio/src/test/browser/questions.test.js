@@ -2,13 +2,13 @@
 
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
-import { nextQuestion } from "../../main/resources/io/seglcd/studio/web/map/question.js";
-import { Sketch } from "../../main/resources/io/seglcd/studio/web/map/sketch.js";
-import { Survey } from "../../main/resources/io/seglcd/studio/web/map/survey.js";
+import { nextQuestion } from "#web/map/question.js";
+import { Sketch } from "#web/map/sketch.js";
+import { Survey } from "#web/map/survey.js";
 import { wire } from "./wiring.js";
 
-/** @import { Answer } from "../../main/resources/io/seglcd/studio/web/map/survey.js" */
-/** @import { Geometry } from "../../main/resources/io/seglcd/studio/web/model/glass.js" */
+/** @import { Answer } from "#web/map/survey.js" */
+/** @import { Geometry } from "#web/model/glass.js" */
 
 const SMALLEST = { firstSeg: 0, lastSeg: 14, coms: 4 };
 const CHIPS = [
@@ -33,13 +33,14 @@ function map(chip, wiring, slip = (truth) => truth) {
   /** @type {Answer[]} */
   let answers = [];
   for (let clicks = 0, contradictions = 0; clicks < 1000; clicks++) {
-    const { contradiction, found } = new Survey(chip, parts, answers);
+    const survey = new Survey(chip, parts, answers);
+    const { contradiction, found } = survey;
     if (contradiction) {
       contradictions++;
       answers = answers.filter((answer) => !contradiction.answers.includes(answer));
       continue;
     }
-    const cells = nextQuestion(new Survey(chip, parts, answers));
+    const cells = nextQuestion(survey);
     if (cells.length === 0) return { clicks, contradictions, found };
     const lit = cells.flatMap((cell) => wiring.get(cell) ?? []);
     answers.push(
@@ -50,12 +51,12 @@ function map(chip, wiring, slip = (truth) => truth) {
 }
 
 describe("the mapper's questions", () => {
-  for (const [board, seeds, most] of /** @type {const} */ ([
-    ["neighbours", 5, 1.5],
-    ["any lines", 5, 2.3],
-    ["any cells", 1, 8],
+  for (const [board, seeds, usual, most] of /** @type {const} */ ([
+    ["neighbours", 5, 1.4, 1.6],
+    ["any lines", 5, 2.05, 2.8],
+    ["any cells", 1, 6.5, 8],
   ])) {
-    it(`find a glass wired to ${board} in at most ${most} clicks a segment`, (test) => {
+    it(`find a glass wired to ${board} in ${usual} clicks a segment, and ${most} at worst`, (test) => {
       const costs = CHIPS.flatMap((chip) =>
         [2, 3, 4, 8]
           .filter((commons) => commons <= chip.coms && IDS.length / commons <= chip.lastSeg)
@@ -74,7 +75,7 @@ describe("the mapper's questions", () => {
       test.diagnostic(
         `${costs.length} glasses: mean ${mean.toFixed(2)}, worst ${Math.max(...costs).toFixed(2)}`,
       );
-      assert.ok(Math.max(...costs) <= most);
+      assert.ok(mean <= usual && Math.max(...costs) <= most);
     });
   }
 

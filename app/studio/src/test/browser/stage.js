@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { setTimeout as pause } from "node:timers/promises";
-import { cellAt } from "../../main/resources/io/seglcd/studio/web/model/cell.js";
+import { cellAt } from "#web/model/cell.js";
 import { startRig } from "./rig.js";
 
 /** @import { BrowserContextOptions, Locator, Page } from "playwright-core" */

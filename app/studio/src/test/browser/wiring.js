@@ -1,7 +1,7 @@
 /** Glasses wired at random, from a seed. */
 
 import { createHash } from "node:crypto";
-import { cellAt } from "../../main/resources/io/seglcd/studio/web/model/cell.js";
+import { cellAt } from "#web/model/cell.js";
 
 /** @param {number} seed */
 export function shuffler(seed) {
@@ -25,7 +25,7 @@ const range = (from, count) => Array.from({ length: count }, (_, index) => from 
  * - `any lines`: each pin goes to any line of the chip.
  * - `any cells`: each part has any cell at all, which would take a pin for nearly every part.
  * @param {string[]} ids
- * @param {import("../../main/resources/io/seglcd/studio/web/model/glass.js").Geometry} chip
+ * @param {import("#web/model/glass.js").Geometry} chip
  * @param {number} commons how many COM pins the glass has
  * @param {"neighbours" | "any lines" | "any cells"} board
  * @param {number} seed

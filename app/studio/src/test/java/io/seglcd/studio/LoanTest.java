@@ -6,7 +6,9 @@ import static org.awaitility.Awaitility.await;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -14,11 +16,22 @@ class LoanTest {
   private static final String BASE = "plant/panel";
   private static final List<List<Integer>> CELLS = List.of(List.of(33, 7), List.of(34, 0));
 
-  private final Rig rig = new Rig();
+  private static Rig rig;
+
   private Wire wire;
   private Studio studio;
   private Page page;
   private List<List<Integer>> content;
+
+  @BeforeAll
+  static void startBroker() {
+    rig = new Rig();
+  }
+
+  @AfterAll
+  static void stopBroker() {
+    rig.close();
+  }
 
   @BeforeEach
   void borrow() throws IOException {
@@ -40,7 +53,7 @@ class LoanTest {
     page.close();
     studio.close();
     wire.close();
-    rig.close();
+    rig.stop(BASE, true);
   }
 
   @Test

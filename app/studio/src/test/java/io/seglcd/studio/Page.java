@@ -14,14 +14,21 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.awaitility.Awaitility;
 
 /** Speaks to the studio as its page does. */
 final class Page implements AutoCloseable {
   private static final HttpClient HTTP =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+  static {
+    // The studio notices a page that has gone only by its next beats.
+    Awaitility.setDefaultTimeout(Duration.ofSeconds(30));
+  }
 
   private final URI studio;
   private final Socket stream;

@@ -59,7 +59,7 @@ final class Rig implements AutoCloseable {
   }
 
   void stop(String base, boolean forGood) {
-    Running running = displays.get(base);
+    Running running = displays.remove(base);
     Threads.await(running.display.close(), 5000);
     Threads.await(running.session.disconnect(forGood), 5000);
   }
@@ -76,7 +76,7 @@ final class Rig implements AutoCloseable {
 
   @Override
   public void close() {
-    displays.keySet().forEach(base -> stop(base, false));
+    List.copyOf(displays.keySet()).forEach(base -> stop(base, false));
     broker.close();
     clock.close();
   }

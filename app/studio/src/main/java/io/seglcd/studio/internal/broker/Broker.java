@@ -21,6 +21,9 @@ public final class Broker implements AutoCloseable {
   /** Displays are found in bursts, and each new subscription brings all stored messages again. */
   private static final long GATHER_MILLIS = 150;
 
+  /** A broker may miss a message that it is just storing when the subscription to it comes. */
+  private static final long SECOND_LOOK_MILLIS = 2000;
+
   private static final long PARTING_MILLIS = 2000;
   private static final String FULL =
       "This broker has more displays than the studio keeps; some are left out.";
@@ -30,6 +33,7 @@ public final class Broker implements AutoCloseable {
   private final Board board;
   private final Fleet fleet;
   private final Alarm subscribeDue;
+  private final Alarm secondLookDue;
   private final Loans loans;
   private final Link link;
   private boolean connected;
@@ -41,6 +45,7 @@ public final class Broker implements AutoCloseable {
     this.board = board;
     fleet = new Fleet(board);
     subscribeDue = new Alarm(clock, this::subscribe);
+    secondLookDue = new Alarm(clock, this::lookAgain);
     loans = new Loans(this, access, clock);
     // The link's thread must not be heard before this object is whole.
     synchronized (this) {
@@ -93,6 +98,14 @@ public final class Broker implements AutoCloseable {
 
   private synchronized void subscribe() {
     link.subscribe(fleet.filters());
+    secondLookDue.cancel();
+    secondLookDue.by(clock.millis() + SECOND_LOOK_MILLIS);
+  }
+
+  private synchronized void lookAgain() {
+    if (fleet.lacksReports()) {
+      link.subscribe(fleet.filters());
+    }
   }
 
   private synchronized void setConnected(boolean now, String why) {

@@ -45,6 +45,13 @@ final class Fleet {
     return Optional.ofNullable(displays.get(base));
   }
 
+  boolean lacksReports() {
+    return !displays.values().stream()
+        .allMatch(
+            display ->
+                display.reports.keySet().containsAll(List.of(Report.STATE, Report.AVAILABILITY)));
+  }
+
   /** Whether something was left out for lack of room. */
   boolean overflowed() {
     return overflowed;

@@ -1,7 +1,7 @@
 import { preview, Refusal } from "../api.js";
 import { SAMPLE_BASE } from "../describe/draft.js";
 import { html, refresh } from "../dom.js";
-import { button, form, labelled } from "../widgets.js";
+import { button, counted, form, labelled } from "../widgets.js";
 import { Picker } from "./picker.js";
 import { settingsOf } from "./result.js";
 import { Survey } from "./survey.js";
@@ -64,6 +64,12 @@ export class CheckStep {
       html("h2", { class: "question" }, "Does the glass show this?"),
       html("p", { class: "muted" }, "If a segment differs, click it to be asked about it again."),
       missing.length > 0 && html("p", { class: "note warn" }, `Never lit, so left out: ${some}.`),
+      missing.length > 0 &&
+        html(
+          "p",
+          { class: "muted" },
+          `The display drives ${counted(glass.coms, "COM line")}; for a glass with more, change its duty setting.`,
+        ),
       sample,
       this.#problem,
       html(

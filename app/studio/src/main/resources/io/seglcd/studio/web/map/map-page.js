@@ -55,11 +55,16 @@ export function mapPage(base) {
     if (!glass || left) return;
     const { step } = work;
     const borrowing = step === "ask" || step === "check";
-    simulated.hidden = !borrowing || !display?.state?.bus.startsWith("simulator");
-    if (display && !simulated.hidden) lcd.follow(display);
+    simulate(borrowing ? display : undefined);
     if (!borrowing) loan.end();
     if (step !== current?.step) enter(step, views[step](glass));
     current?.view.update?.(glass);
+  }
+
+  /** @param {import("../model/fleet.js").Display | undefined} display */
+  function simulate(display) {
+    simulated.hidden = !display?.state?.bus.startsWith("simulator");
+    if (display && !simulated.hidden) lcd.follow(display);
   }
 
   /** @type {(step: Step, view: StepView) => void} */

@@ -12,6 +12,10 @@ const WORTH_ASKING = 0.3;
 /** @param {Guess[]} guesses */
 const anyOf = (guesses) => 1 - guesses.reduce((none, { chance }) => none * (1 - chance), 1);
 
+/** @param {Guess[]} guesses */
+const likeliest = (guesses) =>
+  guesses.reduce((one, next) => (next.chance > one.chance ? next : one));
+
 /**
  * @param {import("./survey.js").Survey} survey
  * @returns {Cell[]} one cell to name, a group to say yes or no to, or nothing when all is known
@@ -24,18 +28,31 @@ export function nextQuestion(survey) {
   const certain = suspects.length > 0;
   const whole = certain ? anyOf(lines) : 1;
 
-  const best = singles.reduce((one, other) => (other.chance > one.chance ? other : one));
+  const group = evenOdds(certain && lines.length === 1 ? singles : lines, whole, certain);
+  const cells = group.flatMap((member) => member.cells);
   // Until one COM line is known to be wired, a dark cell would say little about its SEG line.
-  const telling = survey.found.size > 0 || lines.length === 1;
-  if (telling && best.chance / whole >= WORTH_ASKING) return best.cells;
-  const groups = certain && lines.length === 1 ? singles : lines;
+  if (survey.found.size === 0 && lines.length > 1) return cells;
+  const best = likeliest(singles);
+  if (best.chance / whole >= WORTH_ASKING) return best.cells;
+  const inGroup = likeliest(singles.filter((single) => cells.includes(single.cells[0] ?? -1)));
+  // A group that is little more than one cell would cost a click just to be asked for that cell.
+  return inGroup.chance >= Math.max(0.1, anyOf(group) / 2) ? inGroup.cells : cells;
+}
+
+/**
+ * The first few guesses, as many as make yes and no about equally likely.
+ * @param {Guess[]} guesses
+ * @param {number} whole the chance of all of them if one is known to be right, else 1
+ * @param {boolean} certain
+ */
+function evenOdds(guesses, whole, certain) {
   // Asking for all suspects again would tell nothing.
-  const most = certain ? groups.length - 1 : groups.length;
-  let size = 1;
+  const most = certain ? guesses.length - 1 : guesses.length;
   /** @param {number} count */
-  const offEven = (count) => Math.abs(anyOf(groups.slice(0, count)) / whole - 0.5);
+  const offEven = (count) => Math.abs(anyOf(guesses.slice(0, count)) / whole - 0.5);
+  let size = 1;
   while (size < most && offEven(size + 1) <= offEven(size)) size++;
-  return groups.slice(0, size).flatMap(({ cells }) => cells);
+  return guesses.slice(0, size);
 }
 
 /**

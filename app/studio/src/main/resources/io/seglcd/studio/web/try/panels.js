@@ -65,7 +65,7 @@ function fieldControl(base, field) {
   /** @param {State} state */
   const value = (state) => state.values.get(field.name) ?? "";
   if (field.kind === "icon") {
-    control.options(command, SWITCH, (state) => value(state) || "off");
+    control.options(command, SWITCH, value);
   } else if (field.kind === "bar") {
     control.slider(command, value);
   } else if (field.kind === "choice") {
