@@ -48,11 +48,12 @@ export class AskStep {
     this.#work = work;
     this.#loan = loan;
     const typing = labelled("Or type the answer, then Enter", this.#typed);
+    // "Nothing" is clicked again and again, so it comes first, where it never moves.
     const answers = [
+      this.#no,
       this.#yes,
       this.#these,
       this.#again,
-      this.#no,
       this.#other,
       this.#severalLabel,
     ];
