@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Starts this bundle's copy of JNA so that the rest of the JVM does not notice. */
@@ -25,7 +26,7 @@ final class Jna {
   private Jna() {}
 
   /** Runs the first call into JNA, which unpacks its native library, loads it and deletes it. */
-  static synchronized void start(@Nullable File folder, Runnable firstCall) throws IOException {
+  static synchronized <T> T start(@Nullable File folder, Supplier<T> firstCall) throws IOException {
     if (!"Linux".equals(System.getProperty("os.name"))) {
       throw new IOException("Real I2C buses need Linux; on this system, set bus to simulator.");
     }
@@ -40,8 +41,9 @@ final class Jna {
       }
       // Without a path JNA runs ldconfig to make one, and the C library is loaded already.
       System.getProperties().putIfAbsent(LIBRARY_PATH, "");
-      firstCall.run();
+      T result = firstCall.get();
       stopCleaner();
+      return result;
     } catch (LinkageError e) {
       failure =
           "The native library for I2C did not load ("

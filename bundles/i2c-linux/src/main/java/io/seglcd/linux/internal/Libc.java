@@ -1,31 +1,44 @@
 package io.seglcd.linux.internal;
 
+import com.sun.jna.Function;
 import com.sun.jna.Native;
-import com.sun.jna.Platform;
+import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
 import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** The real kernel, through JNA's direct mapping of the C library. */
+/**
+ * The real kernel, through the C library that the process has loaded.
+ *
+ * <p>JNA's direct mapping would save some microseconds a call, but it cannot be undone: each
+ * upgrade of this bundle would leave behind its classes and a descriptor of libffi's.
+ */
 final class Libc implements Kernel {
-  private static boolean mapped;
+  private static @Nullable Libc loaded;
 
-  private Libc() {}
+  private final Function open;
+  private final Function ioctl;
+  private final Function close;
+
+  private Libc() {
+    NativeLibrary process = NativeLibrary.getProcess();
+    open = process.getFunction("open");
+    ioctl = process.getFunction("ioctl");
+    close = process.getFunction("close");
+  }
 
   /**
-   * Maps the C library, once and for good: JNA keeps a mapped class in memory even after {@code
-   * unregister}, so there is nothing to gain from undoing it.
+   * Loads native code, the first time.
    *
    * @param folder where JNA may unpack its native library; null leaves that to JNA
    */
   static synchronized Kernel load(@Nullable File folder) throws IOException {
-    if (!mapped) {
-      Jna.start(folder, () -> Native.register(Calls.class, Platform.C_LIBRARY_NAME));
-      mapped = true;
+    if (loaded == null) {
+      loaded = Jna.start(folder, Libc::new);
     }
-    return new Libc();
+    return loaded;
   }
 
   @Override
@@ -40,30 +53,24 @@ final class Libc implements Kernel {
 
   @Override
   public int open(String path, int flags) {
-    return orErrno(Calls.open(path, flags));
+    // A String would be copied into memory that only JNA's cleaner thread frees.
+    return call(open, Native.toByteArray(path), flags);
   }
 
   @Override
   public int ioctl(int descriptor, int request, long argument) {
-    return orErrno(Calls.ioctl(descriptor, new Pointer(request), new Pointer(argument)));
+    // A Pointer stands for C's unsigned long: on Linux they are always as wide.
+    return call(ioctl, descriptor, new Pointer(request), new Pointer(argument));
   }
 
   @Override
   public void close(int descriptor) {
     // Linux frees the descriptor even when close fails, so there is nothing to try again.
-    Calls.close(descriptor);
+    call(close, descriptor);
   }
 
-  private static int orErrno(int result) {
+  private static int call(Function function, Object... arguments) {
+    int result = function.invokeInt(arguments);
     return result < 0 ? -Native.getLastError() : result;
-  }
-
-  /** A {@link Pointer} stands for C's {@code unsigned long}: on Linux they are always as wide. */
-  private static final class Calls {
-    static native int open(String path, int flags);
-
-    static native int ioctl(int descriptor, Pointer request, Pointer argument);
-
-    static native int close(int descriptor);
   }
 }

@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -48,13 +49,19 @@ class LibcTest {
   }
 
   @Test
-  void leavesNoPropertyThreadOrFileBehind() throws Exception {
+  void leavesNoPropertyThreadDescriptorOrFileBehind() throws Exception {
     load();
 
     assertThat(System.getProperties().stringPropertyNames()).noneMatch(key -> key.startsWith("jn"));
     assertThat(unpacked).isEmptyDirectory();
     assertThat(Files.readString(Path.of("/proc/self/maps")))
         .contains(unpacked.toRealPath() + "/jna");
+    try (Stream<Path> descriptors = Files.list(Path.of("/proc/self/fd"))) {
+      for (Path descriptor : descriptors.filter(Files::exists).toList()) {
+        assertThat(Files.readSymbolicLink(descriptor).toString())
+            .doesNotContainPattern("/(memfd:lib)?ffi");
+      }
+    }
     for (Thread thread : Thread.getAllStackTraces().keySet()) {
       if (thread.getName().startsWith("JNA")) {
         thread.join(10_000);

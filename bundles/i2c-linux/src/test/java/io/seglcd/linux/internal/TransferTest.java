@@ -10,6 +10,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.seglcd.api.bus.I2cDevice;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,29 +26,38 @@ class TransferTest {
         .flatMap(size -> Stream.of(PLAIN, I801, NO_BLOCKS).map(kind -> Arguments.of(size, kind)));
   }
 
+  /** All that our chips need, and the longest. */
+  private static int[] lengthsUpTo(int longest) {
+    return IntStream.rangeClosed(1, longest).filter(n -> n <= 54 || n == longest).toArray();
+  }
+
+  private static String counting(int first, int length) {
+    return IntStream.range(first, first + length)
+        .mapToObj(value -> "%02x".formatted(value & 0xFF))
+        .collect(Collectors.joining(" "));
+  }
+
   @ParameterizedTest
   @MethodSource("adapters")
-  void writesOfEveryLengthReachTheWireUnchanged(int pointerBytes, long kind) throws IOException {
+  void writesReachTheWireUnchanged(int pointerBytes, long kind) throws IOException {
     var kernel = new FakeKernel(pointerBytes, kind);
     I2cDevice device = kernel.device();
-    String hex = "f2";
-    for (int length = 1; length <= device.maxWrite(); length++) {
-      device.write(bytes(hex));
-      assertThat(kernel.wire).hasSize(length).last().isEqualTo("3e W " + hex);
-      hex += " %02x".formatted((0x7F + length) & 0xFF);
+    for (int length : lengthsUpTo(device.maxWrite())) {
+      device.write(bytes(counting(0xF2, length)));
+      assertThat(kernel.wire).containsExactly("3e W " + counting(0xF2, length));
+      kernel.wire.clear();
     }
   }
 
   @ParameterizedTest
   @MethodSource("adapters")
-  void readsOfEveryLengthFollowARepeatedStart(int pointerBytes, long kind) throws IOException {
+  void readsFollowARepeatedStart(int pointerBytes, long kind) throws IOException {
     var kernel = new FakeKernel(pointerBytes, kind);
     I2cDevice device = kernel.device();
-    String hex = "c0";
-    for (int length = 1; length <= device.maxRead(1); length++) {
-      assertThat(device.writeThenRead(bytes("a3"), length)).isEqualTo(bytes(hex));
-      assertThat(kernel.wire).last().isEqualTo("3e W a3, 3e R " + hex);
-      hex += " %02x".formatted((0xC0 + length) & 0xFF);
+    for (int length : lengthsUpTo(device.maxRead(1))) {
+      String answer = counting(0xC0, length);
+      assertThat(device.writeThenRead(bytes("a3"), length)).isEqualTo(bytes(answer));
+      assertThat(kernel.wire).last().isEqualTo("3e W a3, 3e R " + answer);
     }
     assertThat(device.readByte()).isEqualTo((byte) 0xC0);
     assertThat(kernel.wire).last().isEqualTo("3e R c0");
