@@ -1,5 +1,6 @@
 package io.seglcd.display;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.seglcd.api.Alert;
 import io.seglcd.api.Clock;
 import io.seglcd.api.Display;
@@ -107,10 +108,12 @@ public final class LiveDisplay implements Display {
     return left;
   }
 
+  @CanIgnoreReturnValue
   private Future<?> leaveChip() {
     return closePort(content.parting(setup.onStop(), clock.millis()));
   }
 
+  @CanIgnoreReturnValue
   private Future<?> closePort(@Nullable Scene last) {
     Port old = port;
     if (old == null) {

@@ -14,9 +14,6 @@ public interface Link {
    */
   void publish(String topic, String payload, boolean retain);
 
-  /** Whether {@link Message#origin} is the broker's word and not a guess. */
-  boolean tellsRetained();
-
   /** Sends what is waiting, if that goes quickly, and ends. */
   Future<?> close();
 

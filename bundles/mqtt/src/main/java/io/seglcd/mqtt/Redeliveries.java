@@ -43,12 +43,16 @@ final class Redeliveries {
   private int connection;
   private long replayEnds;
 
+  /** Kura and some brokers drop the flag; there, what a probe replays would pass for news. */
+  private boolean retainedIsMarked;
+
   Redeliveries(Runnable probe) {
     this.probe = probe;
   }
 
   void reconnected() {
     connection++;
+    retainedIsMarked = false;
   }
 
   /** Notes that retained messages are about to come again, and forgets topics that will not. */
@@ -59,6 +63,7 @@ final class Redeliveries {
 
   History judge(Message message, long now) {
     long hash = hash(message.payload());
+    retainedIsMarked |= message.origin() == Message.Origin.RETAINED;
     History history = byTopic.get(message.topic());
     boolean known = history != null;
     if (history == null) {
@@ -71,18 +76,22 @@ final class Redeliveries {
     } else if (history.verdict == Verdict.NEWS) {
       if (message.origin() == Message.Origin.RETAINED) {
         history.leftover = null;
-      } else if (known
-          && hash != history.newest
-          && !history.probed
-          && byTopic.size() < MOST_TOPICS) {
-        history.probed = true;
-        probe.run();
+      } else if (known && hash != history.newest) {
+        probeOnce(history);
       }
       history.newest = hash;
       history.firstSeenAt = now;
       history.applied = false;
     }
     return history;
+  }
+
+  private void probeOnce(History history) {
+    // Once topics are being forgotten, a replay would make their old messages look new.
+    if (retainedIsMarked && !history.probed && byTopic.size() < MOST_TOPICS) {
+      history.probed = true;
+      probe.run();
+    }
   }
 
   private Verdict verdict(History history, Message.Origin origin, long hash, long now) {

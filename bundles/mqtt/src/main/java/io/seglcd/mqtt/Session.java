@@ -185,7 +185,7 @@ public final class Session {
   }
 
   private void requestProbe() {
-    if (presence != null && presence.link.tellsRetained()) {
+    if (presence != null) {
       probeDue.by(Math.max(clock.millis() + PROBE_DELAY_MILLIS, probes.availableAt()));
     }
   }

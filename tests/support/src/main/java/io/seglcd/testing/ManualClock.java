@@ -39,7 +39,8 @@ public final class ManualClock implements Clock {
 
   /** Jumps, as after a long pause of the JVM: the timers that were due all run late. */
   public void leap(long millis) {
-    now += millis;
+    long later = now + millis;
+    now = later;
     advance(0);
   }
 

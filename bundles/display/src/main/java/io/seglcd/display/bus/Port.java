@@ -108,8 +108,8 @@ public final class Port {
         return;
       }
       turnStart = now;
-      watchdog.by(now + STUCK_MILLIS);
       worker.thread.execute(this::turn);
+      watchdog.by(now + STUCK_MILLIS);
     }
   }
 
@@ -118,10 +118,9 @@ public final class Port {
     Scene scene;
     boolean refresh;
     synchronized (this) {
-      holdUntil = worker.bytes.availableAt();
-      scene = closed || holdUntil > now ? null : wanted;
+      scene = closed ? null : wanted;
       refresh = refreshAt() <= now;
-      pending = pending && scene == null;
+      pending = false;
     }
     if (scene != null) {
       send(scene, refresh, now);
@@ -155,6 +154,7 @@ public final class Port {
     synchronized (this) {
       refreshedAt = refresh || retryMillis > 0 ? now : refreshedAt;
       retryMillis = 0;
+      // A port waits only after its own turn, so a flood on one chip cannot starve another.
       holdUntil = worker.bytes.availableAt();
     }
     if (repaired) {

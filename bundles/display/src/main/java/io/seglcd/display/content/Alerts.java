@@ -58,14 +58,16 @@ final class Alerts {
 
   /** Keeps the alerts that another glass can show. */
   void moveTo(Glass glass) {
-    List<Entry> before = new ArrayList<>(entries);
-    entries.clear();
-    for (Entry entry : before) {
-      try {
-        entries.add(new Entry(entry.alert, glass, entry.arrivedAt));
-      } catch (Refusal doesNotFit) {
-        continue;
-      }
+    entries.removeIf(entry -> !fits(entry.alert, glass));
+    entries.replaceAll(entry -> new Entry(entry.alert, glass, entry.arrivedAt));
+  }
+
+  private static boolean fits(Alert alert, Glass glass) {
+    try {
+      Reading.render(glass, alert.fields());
+      return true;
+    } catch (Refusal refusal) {
+      return false;
     }
   }
 

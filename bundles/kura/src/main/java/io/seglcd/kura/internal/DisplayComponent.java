@@ -80,6 +80,7 @@ public final class DisplayComponent implements ConfigurableComponent {
   }
 
   @Activate
+  @SuppressWarnings("JdkObsolete") // Kura 5's framework takes only a Dictionary.
   void activate(BundleContext context, Map<String, Object> properties) {
     String name = nameOf(properties);
     Map<String, Object> names = new HashMap<>();

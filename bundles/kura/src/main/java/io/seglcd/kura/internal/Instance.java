@@ -2,6 +2,7 @@ package io.seglcd.kura.internal;
 
 import static io.seglcd.text.Words.quote;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.seglcd.api.Display;
 import io.seglcd.api.Refusal;
 import io.seglcd.settings.Form;
@@ -60,6 +61,7 @@ final class Instance {
   }
 
   /** Returns the work of leaving the chip, if its driver or its transport has gone. */
+  @CanIgnoreReturnValue
   synchronized Future<?> servicesChanged() {
     if (closed || newest.isEmpty()) {
       return CompletableFuture.completedFuture(null);

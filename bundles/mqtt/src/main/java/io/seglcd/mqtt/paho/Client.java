@@ -94,6 +94,12 @@ final class Client extends MqttAsyncClient {
               awaitStart();
               return in.read();
             }
+
+            @Override
+            public int read(byte[] into, int offset, int length) throws IOException {
+              awaitStart();
+              return in.read(into, offset, length);
+            }
           };
       return new PublishTap(gated, listener, () -> state.notifyReceivedBytes(1));
     }

@@ -82,11 +82,6 @@ public final class PahoLink implements Link {
   }
 
   @Override
-  public boolean tellsRetained() {
-    return true;
-  }
-
-  @Override
   public synchronized Future<?> close() {
     closed = true;
     partByNanos = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(PARTING_MILLIS);

@@ -41,6 +41,9 @@ final class WebSocket {
 
       @Override
       public int read(byte[] into, int offset, int length) throws IOException {
+        if (length == 0) {
+          return 0;
+        }
         awaitData();
         int count = in.read(into, offset, (int) Math.min(length, leftInFrame));
         leftInFrame -= Math.max(count, 0);

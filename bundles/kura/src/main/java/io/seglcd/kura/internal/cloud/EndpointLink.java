@@ -88,11 +88,6 @@ public final class EndpointLink implements Link {
   }
 
   @Override
-  public boolean tellsRetained() {
-    return false;
-  }
-
-  @Override
   public synchronized Future<?> close() {
     closed = true;
     retry.cancel();

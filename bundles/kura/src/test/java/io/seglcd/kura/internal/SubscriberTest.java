@@ -1,0 +1,94 @@
+package io.seglcd.kura.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.seglcd.testing.Log;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.kura.cloudconnection.message.KuraMessage;
+import org.eclipse.kura.cloudconnection.subscriber.CloudSubscriber;
+import org.eclipse.kura.cloudconnection.subscriber.listener.CloudSubscriberListener;
+import org.eclipse.kura.message.KuraPayload;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class SubscriberTest implements CloudSubscriber {
+  private final Gateway gateway = new Gateway();
+  private final List<CloudSubscriberListener> listeners = new CopyOnWriteArrayList<>();
+
+  @Override
+  public void registerCloudSubscriberListener(CloudSubscriberListener listener) {
+    listeners.add(listener);
+  }
+
+  @Override
+  public void unregisterCloudSubscriberListener(CloudSubscriberListener listener) {
+    listeners.remove(listener);
+  }
+
+  @BeforeEach
+  void offer() {
+    gateway.services.subscribers.add(this, Map.of("kura.service.pid", "sub"));
+    configure("");
+  }
+
+  @AfterEach
+  void close() {
+    gateway.close();
+    assertThat(listeners).isEmpty();
+  }
+
+  private void configure(String mappings) {
+    gateway.configure(
+        "a", "CloudSubscriber.target", "(kura.service.pid=sub)", "mappings", mappings);
+  }
+
+  private void arrive(String appTopic, Map<String, Object> metrics, String body) {
+    KuraPayload payload = new KuraPayload();
+    payload.metrics().putAll(metrics);
+    if (body != null) {
+      payload.setBody(body.getBytes(UTF_8));
+    }
+    assertThat(listeners).hasSize(1);
+    listeners
+        .get(0)
+        .onMessageArrived(new KuraMessage(payload, Map.of("appTopic", appTopic, "deviceId", "d")));
+  }
+
+  @Test
+  void metricsShowOnTheFieldsOfTheirNamesAndOutlastNewMappings() {
+    arrive("any", Map.of("value", 21.1f, "Link", true, "other", 5L), null);
+    gateway.shows("a", "_21.1 ANT");
+    configure("- {topic: t, field: unit}");
+    arrive("t", Map.of("only", "V"), null);
+    gateway.shows("a", "_21.1 ANT VOLT");
+  }
+
+  @Test
+  void aMappingByApplicationTopicWinsOverTheName() {
+    configure("- {topic: meter/+, path: /value, scale: 0.001, field: value}");
+    arrive("meter/1", Map.of("value", 1500), null);
+    gateway.shows("a", "__1.5");
+    arrive("meter/1", Map.of(), "{\"value\": 2500}");
+    gateway.shows("a", "__2.5");
+  }
+
+  @Test
+  void anApplicationTopicMayBeACommand() {
+    arrive("alert/set", Map.of(), "{\"fields\": {\"value\": \"HELP\"}}");
+    gateway.shows("a", "HELP");
+  }
+
+  @Test
+  void textThatKuraTookForProtobufDoesNotBlankTheField() {
+    try (Log log = new Log()) {
+      arrive("any", Map.of("value", 1), null);
+      arrive("value/set", Map.of(), null);
+      assertThat(log.linesWith("send the value as a metric")).hasSize(1);
+      gateway.shows("a", "___1");
+    }
+  }
+}
