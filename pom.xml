@@ -40,6 +40,7 @@
     <module>app/studio</module>
     <module>app/cli</module>
     <module>tests/container</module>
+    <module>tests/scenarios</module>
   </modules>
 
   <properties>
@@ -206,6 +207,11 @@
         <artifactId>awaitility</artifactId>
         <version>4.3.0</version>
       </dependency>
+      <dependency>
+        <groupId>com.google.errorprone</groupId>
+        <artifactId>error_prone_annotations</artifactId>
+        <version>2.42.0</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -309,6 +315,7 @@
            So these classes are compiled another way, and are kept apart from those that ship. -->
       <properties>
         <maven.compiler.release/>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
         <maven.compiler.source>${java.level}</maven.compiler.source>
         <maven.compiler.target>${java.level}</maven.compiler.target>
       </properties>
@@ -358,7 +365,6 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <failOnWarning>true</failOnWarning>
                   <compilerArgs>
                     <arg>-Xlint:all,-options,-processing,-classfile,-path,-try</arg>
                     <arg>-XDcompilePolicy=simple</arg>

@@ -1,0 +1,55 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.seglcd</groupId>
+    <artifactId>seglcd-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>io.seglcd.scenarios</artifactId>
+  <name>SegLCD scenarios</name>
+  <description>Whole displays, from message to lit segments, on a clock that leaps</description>
+
+  <properties>
+    <java.level>17</java.level>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.seglcd</groupId>
+      <artifactId>io.seglcd.settings</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.seglcd</groupId>
+      <artifactId>io.seglcd.test.support</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.seglcd</groupId>
+      <artifactId>io.seglcd.i2c.simulator</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.seglcd</groupId>
+      <artifactId>io.seglcd.chip.bu97950</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.seglcd</groupId>
+      <artifactId>io.seglcd.chip.bl55024</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.seglcd</groupId>
+      <artifactId>io.seglcd.chip.aip16c23</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-simple</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,113 @@
+package io.seglcd.scenarios;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.seglcd.mqtt.Json;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class HomeAssistantTest {
+  private static final String VALUE = "homeassistant/text/seglcd_B/value/config";
+
+  private static List<String> entities(Rig rig) {
+    return rig.broker.retained.keySet().stream()
+        .filter(topic -> topic.endsWith("/config"))
+        .toList();
+  }
+
+  private static Map<?, ?> config(Rig rig, String topic) {
+    return (Map<?, ?>) Json.parse(rig.broker.retained.get(topic));
+  }
+
+  @Test
+  void oneDeviceHasAnEntityForEachFieldAndControl() {
+    Rig rig = Rig.with("homeassistant", "true");
+    assertThat(entities(rig))
+        .map(
+            topic ->
+                topic.replace("homeassistant/", "").replace("seglcd_B/", "").replace("/config", ""))
+        .containsExactly(
+            "text/value",
+            "select/unit",
+            "number/battery",
+            "switch/link",
+            "number/contrast",
+            "select/blink",
+            "switch/power");
+    assertThat(entities(rig))
+        .map(topic -> String.valueOf(config(rig, topic).get("device")))
+        .containsOnly("{identifiers=[seglcd_B], name=lcd, manufacturer=SegLCD, model=CN90C8S35}");
+    assertThat(entities(rig))
+        .map(topic -> String.valueOf(config(rig, topic).get("unique_id")))
+        .doesNotHaveDuplicates();
+    Map<?, ?> value = config(rig, VALUE);
+    assertThat(value.get("state_topic")).isEqualTo("B/state");
+    assertThat(value.get("availability_topic")).isEqualTo("B/availability");
+    assertThat(value.get("value_template")).isEqualTo("{{ value_json.fields[\"value\"][:255] }}");
+    assertThat(rig.send((String) value.get("command_topic"), "5").shows()).isEqualTo("___5");
+  }
+
+  @Test
+  void everyOptionThatIsOfferedIsAccepted() {
+    Rig rig = Rig.with("homeassistant", "true");
+    for (String select : List.of("unit", "blink")) {
+      Map<?, ?> config = config(rig, "homeassistant/select/seglcd_B/" + select + "/config");
+      for (Object option : (List<?>) config.get("options")) {
+        rig.send((String) config.get("command_topic"), (String) option);
+        assertThat(select.equals("unit") ? rig.state("fields", "unit") : rig.state("blink"))
+            .isEqualTo(option);
+      }
+    }
+  }
+
+  @Test
+  void entitiesAreAnnouncedAgainWhenHomeAssistantRestarts() {
+    Rig rig = Rig.with("homeassistant", "true");
+    int before = rig.broker.published(VALUE).size();
+    assertThat(
+            rig.send("homeassistant/status", "offline")
+                .send("homeassistant/status", "online")
+                .broker
+                .published(VALUE))
+        .hasSize(before + 1);
+  }
+
+  @Test
+  void entitiesAreWithdrawnWithTheirFieldAndWhenSwitchedOff() {
+    Rig rig =
+        Rig.with("homeassistant", "true").set("glass.layout", "fields: {value: {digits: [1, 2]}}");
+    assertThat(entities(rig)).hasSize(4).contains(VALUE);
+    assertThat(entities(rig.set("homeassistant", "false"))).isEmpty();
+  }
+
+  @Test
+  void whatAnEarlierRunLeftIsWithdrawnButNotAnotherDevicesEntity() {
+    Rig rig = new Rig();
+    rig.broker.retained.putAll(
+        Map.of(
+            "homeassistant/text/seglcd_B/old/config",
+            "{}",
+            "homeassistant/text/other/old/config",
+            "{}"));
+    assertThat(entities(rig.set("homeassistant", "true")))
+        .filteredOn(topic -> topic.contains("/old/"))
+        .containsExactly("homeassistant/text/other/old/config");
+  }
+
+  @Test
+  void aDeletedDisplayLeavesOnlyItsAvailability() {
+    Rig rig = Rig.with("homeassistant", "true");
+    rig.session.disconnect(true);
+    assertThat(rig.broker.retained).isEqualTo(Map.of("B/availability", "offline"));
+  }
+
+  @Test
+  void namesInOtherScriptsGetDistinctPlainIds() {
+    Rig rig =
+        Rig.with("homeassistant", "true", "mqtt.topic", "厂/1", "glass.pins", "SEG,0,1\nCOM0,电池,信号");
+    assertThat(entities(rig))
+        .hasSize(5)
+        .allMatch(topic -> topic.matches("homeassistant/[a-z]+/[\\w-]+/[\\w-]+/config"));
+  }
+}

@@ -1,0 +1,128 @@
+package io.seglcd.scenarios;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.seglcd.mqtt.Json;
+import io.seglcd.settings.Settings;
+import io.seglcd.text.YamlNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Follows the manual: YAML blocks add settings, and each command must show what its comment says.
+ */
+class ManualTest {
+  private static final Path ROOT = Path.of("../..");
+  private static final Pattern BLOCK = Pattern.compile("(?ms)^```(yaml|sh)\\n(.*?)^```");
+  private static final Pattern PUBLISH =
+      Pattern.compile(
+          "(?m)^mosquitto_pub -t (\\S+) -m (?:'([^']*)'|(\\S+)) *(?:# (\\S+): (.*)|#.*)?$");
+
+  @ParameterizedTest
+  @ValueSource(strings = {"README.md", "docs/first-glass.md", "docs/topics.md"})
+  void theExamplesShowWhatTheySay(String page) throws IOException {
+    Rig rig = Rig.with("mqtt.topic", "seglcd/demo");
+    int checked = 0;
+    for (Matcher block = BLOCK.matcher(Files.readString(ROOT.resolve(page))); block.find(); ) {
+      if (block.group(1).equals("yaml")) {
+        configure(rig, block.group(2));
+      }
+      for (Matcher command = PUBLISH.matcher(block.group(2)); command.find(); ) {
+        rig.send(command.group(1), Objects.requireNonNullElse(command.group(2), command.group(3)));
+        if (command.group(4) != null) {
+          assertThat(rig.display.state().fields().get(command.group(4)).text())
+              .as(command.group())
+              .isEqualTo(command.group(5));
+          assertThat(rig.chip().lit()).isEqualTo(rig.display.state().frame());
+          checked++;
+        }
+      }
+    }
+    assertThat(checked).isPositive();
+    assertThat(rig.broker.published).noneMatch(each -> each.topic().endsWith("/error"));
+  }
+
+  private static void configure(Rig rig, String yaml) {
+    List<String> settings = new ArrayList<>();
+    YamlNode.parse(yaml)
+        .map(Settings.KEYS)
+        .forEach(
+            (key, node) ->
+                settings.addAll(List.of(key, node.isScalar() ? node.text() : node.source())));
+    rig.set(settings.toArray(String[]::new));
+  }
+
+  @Test
+  void theSettingsPageHasEveryKeyWithItsDefault() throws IOException {
+    Map<String, String> defaults = new HashMap<>();
+    for (Matcher row =
+            Pattern.compile("(?m)^\\| (`[^|]*`) \\|(?: `(.*?)`)? \\|")
+                .matcher(Files.readString(ROOT.resolve("docs/settings.md")));
+        row.find(); ) {
+      for (String key : row.group(1).replace("`", "").split(", ")) {
+        defaults.put(key, Objects.requireNonNullElse(row.group(2), ""));
+      }
+    }
+    assertThat(defaults.keySet()).containsExactlyInAnyOrderElementsOf(Settings.KEYS);
+    assertThat(Settings.parse("a", defaults, Rig.DRIVERS))
+        .usingRecursiveComparison()
+        .isEqualTo(Settings.parse("a", Map.of(), Rig.DRIVERS));
+  }
+
+  @Test
+  void theTopicsPageNamesEveryMemberOfTheState() throws IOException {
+    Rig rig = Rig.with();
+    List<String> members =
+        ((Map<?, ?>) Json.parse(rig.broker.retained.get("B/state")))
+            .keySet().stream().map(key -> "`" + key + "`").toList();
+    assertThat(Files.readString(ROOT.resolve("docs/topics.md"))).contains(members);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          gdc04212 | bl55024  | wiring: {seg: [12-5], com: [4, 3, 2, 1]} | value       | HELO | W e0 00 f5 85 97 67
+          th03     | bl55024  | ''                                       | temperature | 23.4 | W e0 00 b5 9f 47
+          """)
+  void theBytesOfPublicDriversComeOutOfAMessage(
+      String glass, String chip, String layout, String field, String value, String bytes) {
+    Rig rig = Rig.with("glass", glass, "chip", chip, "glass.layout", layout);
+    rig.display.fields().forEach(each -> rig.send("B/" + each + "/set", ""));
+    rig.bus().takeTransactions();
+    assertThat(rig.send("B/" + field + "/set", value).bus().takeTransactions())
+        .containsExactly(bytes);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          th03      | bl55024   | temperature | 7     | [4/3, 5/2, 5/3]
+          th03      | bl55024   | temperature | 111.1 | [1/0, 1/2, 1/3, 3/0, 3/2, 3/3, 5/2, 5/3]
+          th03      | bl55024   | unit        | F     | [6/0, 6/2]
+          meter-4-6 | pcf8576   | small       | 1.7   | [5/0, 5/1, 5/2, 7/1, 7/2, 7/3]
+          meter-4-6 | pcf8576   | large       | 7.1   | [11/1, 11/2, 13/0, 13/1, 13/2, 13/3]
+          pca8561   | cn90c8s35 | value       | T+    | [1/0, 2/0, 3/3, 5/0, 5/2, 7/1, 7/3]
+          """)
+  void eachBuiltInGlassLightsTheCellsOfItsDrawing(
+      String glass, String chip, String field, String value, String cells) {
+    Rig rig = Rig.with("glass", glass, "chip", chip);
+    rig.display.fields().forEach(each -> rig.send("B/" + each + "/set", ""));
+    assertThat(rig.send("B/" + field + "/set", value).chip().lit()).hasToString(cells);
+  }
+}

@@ -1,0 +1,93 @@
+package io.seglcd.scenarios;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.seglcd.mqtt.Link;
+import io.seglcd.mqtt.Message;
+import io.seglcd.mqtt.TopicFilter;
+import io.seglcd.testing.ManualClock;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+
+/** A broker and a link in one, with retained messages, that delivers when the clock settles. */
+final class MemoryBroker implements Link {
+  record Published(String topic, String payload, long at) {}
+
+  final Map<String, String> retained = new LinkedHashMap<>();
+  final List<Published> published = new ArrayList<>();
+  Message.Origin replayedAs = Message.Origin.RETAINED;
+  private final ManualClock clock;
+  private Listener listener;
+  private Set<String> filters = Set.of();
+  private boolean connected;
+
+  MemoryBroker(ManualClock clock) {
+    this.clock = clock;
+  }
+
+  Link open(Listener opener) {
+    listener = opener;
+    clock.at(clock.millis(), this::reconnect);
+    return this;
+  }
+
+  void drop() {
+    connected = false;
+    listener.disconnected("Dropped.");
+  }
+
+  void reconnect() {
+    connected = true;
+    listener.connected();
+    subscribe(filters);
+  }
+
+  void send(String topic, String payload, boolean retain) {
+    if (retain && payload.isEmpty()) {
+      retained.remove(topic);
+    } else if (retain) {
+      retained.put(topic, payload);
+    }
+    deliver(topic, payload.getBytes(UTF_8), Message.Origin.LIVE);
+  }
+
+  void deliver(String topic, byte[] payload, Message.Origin origin) {
+    if (connected && filters.stream().anyMatch(filter -> new TopicFilter(filter).matches(topic))) {
+      clock.at(clock.millis(), () -> listener.message(new Message(topic, payload, origin)));
+    }
+  }
+
+  List<String> published(String topic) {
+    return published.stream()
+        .filter(each -> each.topic().equals(topic))
+        .map(Published::payload)
+        .toList();
+  }
+
+  Set<String> filters() {
+    return filters;
+  }
+
+  @Override
+  public void subscribe(Set<String> wanted) {
+    filters = wanted;
+    retained.forEach((topic, payload) -> deliver(topic, payload.getBytes(UTF_8), replayedAs));
+  }
+
+  @Override
+  public void publish(String topic, String payload, boolean retain) {
+    published.add(new Published(topic, payload, clock.millis()));
+    send(topic, payload, retain);
+  }
+
+  @Override
+  public Future<?> close() {
+    connected = false;
+    return CompletableFuture.completedFuture(null);
+  }
+}

@@ -1,0 +1,138 @@
+package io.seglcd.scenarios;
+
+import io.seglcd.api.Frame;
+import io.seglcd.api.chip.ChipDriver;
+import io.seglcd.chip.aip16c23.Aip16c23Family;
+import io.seglcd.chip.bl55024.Bl55024Family;
+import io.seglcd.chip.bu97950.Bu97950Family;
+import io.seglcd.display.LiveDisplay;
+import io.seglcd.display.bus.Buses;
+import io.seglcd.mqtt.Json;
+import io.seglcd.mqtt.Session;
+import io.seglcd.settings.Settings;
+import io.seglcd.settings.Setup;
+import io.seglcd.simulator.SimulatedBus;
+import io.seglcd.simulator.SimulatedChip;
+import io.seglcd.simulator.Simulation;
+import io.seglcd.testing.ClockExecutor;
+import io.seglcd.testing.DemoGlass;
+import io.seglcd.testing.ManualClock;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** One display from its settings to a simulated chip, on one thread and a clock that leaps. */
+final class Rig {
+  static final List<ChipDriver> DRIVERS =
+      Stream.of(Bu97950Family.drivers(), Bl55024Family.drivers(), Aip16c23Family.drivers())
+          .flatMap(List::stream)
+          .toList();
+
+  final ManualClock clock = new ManualClock();
+  final Simulation simulator = new Simulation();
+  final Buses buses = new Buses(clock, bus -> new ClockExecutor(clock));
+  final MemoryBroker broker = new MemoryBroker(clock);
+  final Map<String, Object> settings = new HashMap<>(Map.of("mqtt.topic", "B"));
+  LiveDisplay display;
+  Session session;
+
+  static Stream<String> chips() {
+    return DRIVERS.stream().map(ChipDriver::name);
+  }
+
+  static Rig with(String... keysAndValues) {
+    return new Rig().set(keysAndValues);
+  }
+
+  /** Starts the display, or changes its settings live. */
+  Rig set(String... keysAndValues) {
+    Map<String, Object> next = new HashMap<>(settings);
+    for (int i = 0; i < keysAndValues.length; i += 2) {
+      next.put(keysAndValues[i], keysAndValues[i + 1]);
+    }
+    Setup setup = Settings.parse("lcd", next, DRIVERS);
+    if (display == null) {
+      display = new LiveDisplay("lcd", setup.display(), clock, buses);
+      session = new Session(display, clock, setup.mqtt());
+      session.connect(broker::open);
+    } else {
+      session.reconfigure(setup.display(), setup.mqtt());
+      if (!next.get("mqtt.topic").equals(settings.get("mqtt.topic"))) {
+        session.disconnect(true);
+        session.connect(broker::open);
+      }
+    }
+    settings.putAll(next);
+    display.connect(simulator);
+    return settle();
+  }
+
+  /** Publishes, and lets the bus catch up. */
+  Rig send(String topic, String payload) {
+    broker.send(topic, payload, false);
+    return settle();
+  }
+
+  Rig retain(String topic, String payload) {
+    broker.send(topic, payload, true);
+    return settle();
+  }
+
+  /** No time passes unless the bus's share of time is used up. */
+  Rig settle() {
+    clock.settle();
+    for (int wait = 0;
+        wait < 100
+            && display.state().healthy()
+            && !display.state().frame().equals(display.state().scene().lit);
+        wait++) {
+      clock.advance(1);
+    }
+    return this;
+  }
+
+  Rig after(long millis) {
+    clock.advance(millis);
+    return this;
+  }
+
+  SimulatedBus bus() {
+    return simulator.bus(display.setup().bus());
+  }
+
+  SimulatedChip chip() {
+    return bus().chip(display.setup().address()).orElseThrow();
+  }
+
+  /** The demo glass, as {@link DemoGlass} reads it. */
+  String shows() {
+    return read(chip().lit());
+  }
+
+  String read(Frame lit) {
+    return DemoGlass.read(lit, display.setup().drive().geometry().firstSeg());
+  }
+
+  /** A member of the newest state, once that has had time to go out. */
+  String state(String... path) {
+    clock.advance(250);
+    Object value = Json.parse(broker.retained.get("B/state"));
+    for (String key : path) {
+      value = ((Map<?, ?>) value).get(key);
+    }
+    return String.valueOf(value);
+  }
+
+  String availability() {
+    clock.advance(250);
+    return broker.retained.get("B/availability");
+  }
+
+  List<String> errors() {
+    clock.settle();
+    return broker.published("B/error").stream()
+        .map(json -> (String) ((Map<?, ?>) Json.parse(json)).get("error"))
+        .toList();
+  }
+}

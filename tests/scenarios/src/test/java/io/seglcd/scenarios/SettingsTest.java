@@ -1,0 +1,133 @@
+package io.seglcd.scenarios;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.seglcd.api.Blink;
+import io.seglcd.settings.Preview;
+import io.seglcd.settings.Settings;
+import io.seglcd.settings.Setup;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SettingsTest {
+  private static Setup parse(Map<String, ?> values) {
+    return Settings.parse("boiler", values, Rig.DRIVERS);
+  }
+
+  @Test
+  void theDefaultsTouchNoHardwareAndNoBroker() {
+    Setup setup = parse(Map.of());
+    assertThat(setup.display().driver().name()).isEqualTo("cn90c8s35");
+    assertThat(setup.display().chip().slot()).hasToString("0x3E on simulator:boiler");
+    assertThat(setup.mqtt().topics().base()).matches("seglcd/[^/]+/boiler");
+    assertThat(setup.route().login()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "cn90c8s35,0x3E,62",
+    "cn90c8s35,3e,62",
+    "cn90c8s35,62,62",
+    "cn90c8s35,3Eh,62",
+    "pcf8576,39,57",
+    "pcf8576,57,57"
+  })
+  void anAddressMayBeHexOrDecimal(String chip, String typed, int address) {
+    assertThat(parse(Map.of("chip", chip, "address", typed)).display().address())
+        .isEqualTo(address);
+  }
+
+  @Test
+  void valuesMayComeInAnyType() {
+    Setup setup =
+        parse(
+            Map.of(
+                "bus",
+                1,
+                "contrast",
+                40.0,
+                "vlcd",
+                5L,
+                "blink",
+                true,
+                "refresh.seconds",
+                "1m",
+                "homeassistant",
+                "TRUE",
+                "chip",
+                new String[] {"TX97950"}));
+    assertThat(setup.display().bus()).isEqualTo("/dev/i2c-1");
+    assertThat(setup.display().contrast()).isEqualTo(40);
+    assertThat(setup.display().blink()).isEqualTo(Blink.ONE_HZ);
+    assertThat(setup.display().timing().refresh()).isEqualTo(60_000);
+    assertThat(setup.mqtt().homeAssistant()).isTrue();
+    assertThatThrownBy(() -> parse(Map.of("bus", List.of(1, 2))))
+        .hasMessageStartingWith("bus: This takes one value");
+  }
+
+  @Test
+  void aNameStaysOneLevelOfTheTopic() {
+    assertThat(
+            Settings.parse("a/#+\n", Map.of("mqtt.topic", "lcd/{name}/"), Rig.DRIVERS)
+                .mqtt()
+                .topics()
+                .base())
+        .isEqualTo("lcd/a____");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          chip | cn90c8s53 | did you mean "cn90c8s35"?
+          address | 0x7C | give the 7-bit address 0x3E
+          address | 124 | give the 7-bit address 0x3E
+          address | 0x50 | give 0x3E
+          bus | /etc/passwd | is not a bus
+          bus | /dev/../etc/passwd | is not a bus
+          vlcd | 12 | 5.5
+          frame.rate | 64 | 60
+          contrast | 1000 | from 0 to 100
+          glass | dmeo | did you mean "demo"?
+          on.stop | dash | did you mean "dashes"?
+          page.seconds | 0 | at least 0.5
+          refresh.seconds | -1 | is not a time
+          mqtt.qos | 3 | from 0 to 2
+          mqtt.topic | lcd/# | wildcard
+          mqtt.topic | lcd/{nmae} | {host} or {name}
+          mqtt.url | http://broker | tcp, ssl, ws or wss
+          mqtt.url | broker:99999 | from 1 to 65535
+          mqtt.url | tcp://me:hunter2@broker | mqtt.username
+          """)
+  void aBadSettingIsRefusedByItsKey(String key, String value, String said) {
+    assertThatThrownBy(() -> parse(Map.of(key, value)))
+        .hasMessageStartingWith(key + ": ")
+        .hasMessageContaining(said)
+        .hasMessageNotContaining("hunter2");
+  }
+
+  @Test
+  void aPreviewRendersSampleMessagesWithNoBus() {
+    Preview preview =
+        new Preview(
+            "p",
+            Map.of("bus", "1", "mappings", "- {topic: t, path: /a, field: value}"),
+            Rig.DRIVERS);
+    assertThat(preview.send("t", "{\"a\": 1}".getBytes(UTF_8))).isEmpty();
+    assertThat(preview.stateJson()).contains("\"value\":\"1\"", "\"frame\":[[7,1],[7,2]]");
+    assertThat(preview.send("t", "{bad".getBytes(UTF_8)))
+        .singleElement()
+        .asString()
+        .contains("not valid JSON");
+    assertThat(preview.send("elsewhere", new byte[0]))
+        .singleElement()
+        .asString()
+        .contains("Nothing listens");
+  }
+}
