@@ -4,6 +4,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What a link has yet to publish, in bounded memory. Not thread-safe. */
@@ -51,10 +53,13 @@ public final class Outbox {
 
   /** The next letter, or null. */
   public @Nullable Letter take() {
-    if (retained.isEmpty()) {
-      return passing.poll();
-    }
-    return retained.remove(retained.keySet().iterator().next());
+    return takeUnless(topic -> false);
+  }
+
+  /** The next letter, passing over retained ones whose topic has to wait; or null. */
+  public @Nullable Letter takeUnless(Predicate<String> mustWait) {
+    Optional<String> topic = retained.keySet().stream().filter(mustWait.negate()).findFirst();
+    return topic.isPresent() ? retained.remove(topic.get()) : passing.poll();
   }
 
   public void dropPassing() {

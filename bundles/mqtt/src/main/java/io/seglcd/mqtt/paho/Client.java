@@ -27,15 +27,25 @@ final class Client extends MqttAsyncClient {
 
   private final Channel channel;
   private final Link.Listener listener;
+  private final Runnable onStop;
   private final CountDownLatch started = new CountDownLatch(1);
 
-  /** Asks for {@link #checkPing} to be called after so many milliseconds. */
-  Client(String clientId, Channel channel, Link.Listener listener, LongConsumer pingIn)
+  /**
+   * Asks for {@link #checkPing} to be called after so many milliseconds, and tells when the
+   * connection ends for any reason.
+   */
+  Client(
+      String clientId,
+      Channel channel,
+      Link.Listener listener,
+      LongConsumer pingIn,
+      Runnable onStop)
       throws MqttException {
     // Paho only checks this address; the channel decides where the bytes go.
     super("tcp://localhost", clientId, new MemoryPersistence(), new Pings(pingIn));
     this.channel = channel;
     this.listener = listener;
+    this.onStop = onStop;
   }
 
   static MqttConnectOptions options(Login login) {
@@ -127,6 +137,7 @@ final class Client extends MqttAsyncClient {
     @Override
     public void stop() {
       channel.abort();
+      onStop.run();
     }
 
     @Override

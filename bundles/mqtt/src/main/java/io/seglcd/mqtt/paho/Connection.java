@@ -3,6 +3,7 @@ package io.seglcd.mqtt.paho;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import io.seglcd.display.Threads;
 import io.seglcd.mqtt.Link;
 import io.seglcd.mqtt.Outbox;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
@@ -27,13 +29,14 @@ import org.jspecify.annotations.Nullable;
 /** One attempt to reach a broker, and the connection if it succeeds. Used by the link's thread. */
 final class Connection {
   private static final long CONNACK_MILLIS = 15_000;
-  private static final long DISCONNECT_MILLIS = 500;
+  private static final long GRACE_MILLIS = 500;
   private static final int REFUSED = 0x80;
 
   /** The most that AWS IoT takes in one packet. */
   private static final int FILTERS_AT_ONCE = 8;
 
   private final Channel channel = new Channel();
+  private final CompletableFuture<Void> answered = new CompletableFuture<>();
   private final Login login;
   private final Link.Listener listener;
   private final Runnable wake;
@@ -41,7 +44,7 @@ final class Connection {
   private final Set<String> refusedFilters = ConcurrentHashMap.newKeySet();
   private Set<String> subscribed = Collections.emptySet();
   private @Nullable Client client;
-  private volatile @Nullable Throwable lost;
+  private volatile boolean lost;
 
   /** Wakes the link when a letter is confirmed or the connection is lost. */
   Connection(Login login, Link.Listener listener, Runnable wake) {
@@ -53,9 +56,19 @@ final class Connection {
   void open(Tls tls, LongConsumer pingIn)
       throws IOException, GeneralSecurityException, MqttException {
     channel.open(login.url, tls);
-    client = new Client(login.clientId, channel, listener, pingIn);
-    client.setCallback(new Loss());
-    client.connect(Client.options(login)).waitForCompletion(CONNACK_MILLIS);
+    client = new Client(login.clientId, channel, listener, pingIn, this::ended);
+    client.setCallback(new Acknowledger());
+    IMqttToken connect =
+        client.connect(Client.options(login), null, onSuccess(token -> answered.complete(null)));
+    // If the broker hangs up right after accepting, Paho may never complete the token.
+    Threads.await(answered, CONNACK_MILLIS);
+    connect.waitForCompletion(GRACE_MILLIS);
+  }
+
+  private void ended() {
+    lost = true;
+    answered.complete(null);
+    wake.run();
   }
 
   /** Subscribes before it unsubscribes, so that nothing falls between two filters. */
@@ -107,13 +120,13 @@ final class Connection {
     return unconfirmed;
   }
 
-  @Nullable Throwable lost() {
+  boolean isLost() {
     return lost;
   }
 
   /** Parts in good order, so that the broker drops the will. */
   void disconnect() throws MqttException {
-    client().disconnect(0).waitForCompletion(DISCONNECT_MILLIS);
+    client().disconnect(0).waitForCompletion(GRACE_MILLIS);
   }
 
   /** From any thread. */
@@ -154,14 +167,13 @@ final class Connection {
     };
   }
 
-  private final class Loss implements MqttCallback {
+  /**
+   * Paho acknowledges a message only if it has a callback to give it to; see {@link PublishTap}.
+   */
+  private static final class Acknowledger implements MqttCallback {
     @Override
-    public void connectionLost(Throwable cause) {
-      lost = cause;
-      wake.run();
-    }
+    public void connectionLost(Throwable cause) {}
 
-    /** Only stand-ins come this way; see {@link PublishTap}. */
     @Override
     public void messageArrived(String topic, MqttMessage message) {}
 

@@ -11,12 +11,13 @@ import org.eclipse.paho.client.mqttv3.MqttException;
 final class Outages {
   private Outages() {}
 
-  static String explain(Throwable failure, BrokerUrl url, boolean wasConnected) {
-    if (wasConnected) {
-      return "The connection to "
-          + url
-          + " was lost; if that repeats, check that no other client has the same mqtt.client.id.";
-    }
+  static String lost(BrokerUrl url) {
+    return "The connection to "
+        + url
+        + " was lost; if that repeats, check that no other client has the same mqtt.client.id.";
+  }
+
+  static String unreachable(Throwable failure, BrokerUrl url) {
     return "Cannot connect to " + url + ": " + cause(failure) + ".";
   }
 

@@ -122,28 +122,27 @@ public final class PahoLink implements Link {
   /** Returns whether the connection came about. */
   private boolean use(Connection connection) throws InterruptedException {
     boolean opened = false;
-    Throwable failure;
+    String outage;
     try {
       connection.open(tls, millis -> alarm.by(clock.millis() + millis));
       opened = true;
       setConnected(true, connection);
       listener.connected();
-      failure = serve(connection);
+      outage = serve(connection) ? null : Outages.lost(login.url);
     } catch (IOException | GeneralSecurityException | MqttException | RuntimeException e) {
-      failure = e;
+      outage = opened ? Outages.lost(login.url) : Outages.unreachable(e, login.url);
     } finally {
       setConnected(false, connection);
       connection.dispose();
     }
-    if (failure != null) {
-      listener.disconnected(Outages.explain(failure, login.url, opened));
+    if (outage != null) {
+      listener.disconnected(outage);
     }
     return opened;
   }
 
-  /** Returns why the connection was lost, or null if the link was closed. */
-  private @Nullable Throwable serve(Connection connection)
-      throws MqttException, InterruptedException {
+  /** Returns true when the link is closed, and false when the connection is lost. */
+  private boolean serve(Connection connection) throws MqttException, InterruptedException {
     while (true) {
       Set<String> toSubscribe;
       Outbox.Letter letter;
@@ -171,17 +170,17 @@ public final class PahoLink implements Link {
         connection.ping();
       }
     }
-    Throwable lost = connection.lost();
+    boolean lost = connection.isLost();
     // If the goodbye is unconfirmed, the socket just closes, and the will speaks for it.
-    if (lost == null && connection.unconfirmed().isEmpty()) {
+    if (!lost && connection.unconfirmed().isEmpty()) {
       connection.disconnect();
     }
-    return lost;
+    return !lost;
   }
 
   /** Returns false when the connection is lost, or the link is closed and has had its say. */
   private synchronized boolean awaitWork(Connection connection) throws InterruptedException {
-    while (connection.lost() == null) {
+    while (!connection.isLost()) {
       long partingNanos = partByNanos - System.nanoTime();
       if (closed
           && (partingNanos <= 0 || (outbox.isEmpty() && connection.unconfirmed().isEmpty()))) {
