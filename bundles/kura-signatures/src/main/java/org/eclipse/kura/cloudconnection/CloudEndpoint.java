@@ -2,6 +2,7 @@ package org.eclipse.kura.cloudconnection;
 
 import java.util.Map;
 import org.eclipse.kura.KuraException;
+import org.eclipse.kura.cloudconnection.listener.CloudDeliveryListener;
 import org.eclipse.kura.cloudconnection.message.KuraMessage;
 import org.eclipse.kura.cloudconnection.subscriber.listener.CloudSubscriberListener;
 import org.jspecify.annotations.Nullable;
@@ -13,4 +14,8 @@ public interface CloudEndpoint {
   void registerSubscriber(Map<String, Object> properties, CloudSubscriberListener listener);
 
   void unregisterSubscriber(CloudSubscriberListener listener);
+
+  void registerCloudDeliveryListener(CloudDeliveryListener listener);
+
+  void unregisterCloudDeliveryListener(CloudDeliveryListener listener);
 }

@@ -10,7 +10,6 @@ import io.seglcd.api.bus.I2cTransport;
 import io.seglcd.api.chip.ChipDriver;
 import io.seglcd.display.Threads;
 import io.seglcd.settings.Settings;
-import java.util.HashMap;
 import java.util.Hashtable;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +39,8 @@ import org.osgi.service.metatype.annotations.Designate;
  */
 @Component(
     name = DisplayComponent.PID,
-    service = ConfigurableComponent.class,
+    // Under its own class, so that the wire receiver's picker can list the displays.
+    service = {ConfigurableComponent.class, DisplayComponent.class},
     configurationPolicy = ConfigurationPolicy.REQUIRE,
     immediate = true,
     // These two only give the form its pickers; see Candidates.
@@ -62,7 +62,8 @@ import org.osgi.service.metatype.annotations.Designate;
 public final class DisplayComponent implements ConfigurableComponent {
   static final String PID = "io.seglcd.Display";
 
-  private static final String KURA_NAME = "kura.service.pid";
+  /** The property by which Kura and its pickers know a component. */
+  public static final String KURA_NAME = "kura.service.pid";
 
   /** Long enough for a last frame and a goodbye; a stuck bus or a mute broker gets no more. */
   private static final long PARTING_MILLIS = 1500;
@@ -83,18 +84,16 @@ public final class DisplayComponent implements ConfigurableComponent {
   @SuppressWarnings("JdkObsolete") // Kura 5's framework takes only a Dictionary.
   void activate(BundleContext context, Map<String, Object> properties) {
     String name = nameOf(properties);
-    Map<String, Object> names = new HashMap<>();
+    // With Kura's own name property too, the console would list the display twice.
+    Hashtable<String, Object> names = new Hashtable<>();
     names.put(Display.NAME_PROPERTY, name);
-    // The console's pickers list services by this property.
-    names.put(KURA_NAME, name);
+
     instance =
         new Instance(
             name,
             services,
             Shared.acquire(),
-            display ->
-                registration =
-                    context.registerService(Display.class, display, new Hashtable<>(names)));
+            display -> registration = context.registerService(Display.class, display, names));
     modified(properties);
   }
 

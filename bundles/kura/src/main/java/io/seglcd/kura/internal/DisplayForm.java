@@ -15,7 +15,7 @@ import org.osgi.service.metatype.annotations.Option;
     id = DisplayComponent.PID,
     name = "SegLCD display",
     description =
-        "Shows MQTT messages on a segment LCD. Choose the chip and its bus, paste the glass's pin table, and name a broker. Changes apply at once. A bad setting is refused whole, with the reason in Kura's log and on the error topic, and the last good ones keep running.",
+        "Shows MQTT messages on a segment LCD. Choose the chip and its bus, paste the pin table, and name a broker. Changes apply at once. A bad setting is refused whole, with the reason in the log and on the error topic, and the last good ones keep running.",
     icon = @Icon(resource = "OSGI-INF/seglcd.png", size = 32))
 @interface DisplayForm {
   @AttributeDefinition(

@@ -141,6 +141,22 @@ class EndpointTest {
   }
 
   @Test
+  void statesDoNotPileUpBehindKurasRateLimit() {
+    raw.confirming = false;
+    offer(raw, "raw");
+    gateway.configure("a", TARGET, RAW);
+    online(raw, "a");
+    for (int i = 1; i <= 9; i++) {
+      raw.arrive("a/value/set", "" + i);
+      gateway.shows("a", "___" + i);
+      gateway.clock.advance(250);
+    }
+    assertThat(raw.published).filteredOn(each -> each.startsWith("a/state ")).hasSize(1);
+    raw.confirmAll();
+    gateway.eventually(() -> assertThat(raw.retained.get("a/state")).contains("\"value\":\"9\""));
+  }
+
+  @Test
   void theLastStateSurvivesAFullStore() {
     raw.full = true;
     offer(raw, "raw");

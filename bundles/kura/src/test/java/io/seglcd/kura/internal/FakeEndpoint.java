@@ -13,6 +13,7 @@ import org.eclipse.kura.KuraException;
 import org.eclipse.kura.cloudconnection.CloudConnectionManager;
 import org.eclipse.kura.cloudconnection.CloudEndpoint;
 import org.eclipse.kura.cloudconnection.listener.CloudConnectionListener;
+import org.eclipse.kura.cloudconnection.listener.CloudDeliveryListener;
 import org.eclipse.kura.cloudconnection.message.KuraMessage;
 import org.eclipse.kura.cloudconnection.subscriber.listener.CloudSubscriberListener;
 import org.eclipse.kura.message.KuraPayload;
@@ -26,6 +27,8 @@ class FakeEndpoint implements CloudEndpoint, CloudConnectionManager {
   final Set<String> onBroker = ConcurrentHashMap.newKeySet();
   final List<CloudConnectionListener> watchers = new CopyOnWriteArrayList<>();
   volatile boolean full;
+  volatile boolean confirming = true;
+  private final List<CloudDeliveryListener> deliveries = new CopyOnWriteArrayList<>();
   private final Map<Options, Set<CloudSubscriberListener>> subscribers = new ConcurrentHashMap<>();
   private volatile boolean connected = true;
 
@@ -70,7 +73,28 @@ class FakeEndpoint implements CloudEndpoint, CloudConnectionManager {
     if ((Boolean) properties.get("retain")) {
       retained.put((String) properties.get("topic"), text);
     }
-    return null;
+    if (confirming) {
+      confirmAll();
+    }
+    return Integer.toString(published.size());
+  }
+
+  void confirmAll() {
+    for (int id = 1; id <= published.size(); id++) {
+      for (CloudDeliveryListener listener : deliveries) {
+        listener.onMessageConfirmed(Integer.toString(id));
+      }
+    }
+  }
+
+  @Override
+  public void registerCloudDeliveryListener(CloudDeliveryListener listener) {
+    deliveries.add(listener);
+  }
+
+  @Override
+  public void unregisterCloudDeliveryListener(CloudDeliveryListener listener) {
+    deliveries.remove(listener);
   }
 
   @Override

@@ -17,6 +17,7 @@ import org.eclipse.kura.KuraException;
 import org.eclipse.kura.cloudconnection.CloudConnectionManager;
 import org.eclipse.kura.cloudconnection.CloudEndpoint;
 import org.eclipse.kura.cloudconnection.listener.CloudConnectionListener;
+import org.eclipse.kura.cloudconnection.listener.CloudDeliveryListener;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -27,6 +28,7 @@ public final class EndpointLink implements Link {
   private static final long RETRY_MILLIS = 5000;
   private static final long HANDOVER_MILLIS = 2000;
 
+  private final CloudEndpoint endpoint;
   private final RawEndpoint raw;
   private final @Nullable CloudConnectionManager manager;
   private final String name;
@@ -36,7 +38,7 @@ public final class EndpointLink implements Link {
   private final Listener listener;
   private final ExecutorService thread =
       Executors.newSingleThreadExecutor(task -> Threads.daemon("cloud", task));
-  private final CloudConnectionListener watcher = new Watcher();
+  private final Watcher watcher = new Watcher();
   private final Outbox outbox = new Outbox();
   private final Alarm retry;
 
@@ -44,14 +46,15 @@ public final class EndpointLink implements Link {
   private boolean workQueued;
   private boolean closed;
 
-  /** Touched only on the thread. */
+  // These are touched only on the thread.
+  private final Backlog backlog = new Backlog();
   private boolean usable;
-
   private boolean connected;
 
   private EndpointLink(
       CloudEndpoint endpoint, Route route, Clock clock, ReplayWindow replays, Listener listener) {
     this.listener = new GuardedListener(listener);
+    this.endpoint = endpoint;
     this.raw = new RawEndpoint(endpoint, replays, this.listener);
     this.manager =
         endpoint instanceof CloudConnectionManager ? (CloudConnectionManager) endpoint : null;
@@ -137,6 +140,7 @@ public final class EndpointLink implements Link {
     }
     if (!usable) {
       usable = true;
+      endpoint.registerCloudDeliveryListener(watcher);
       if (manager != null) {
         manager.registerCloudConnectionListener(watcher);
       }
@@ -163,7 +167,10 @@ public final class EndpointLink implements Link {
   private void drain() {
     for (Outbox.Letter letter = take(); letter != null; letter = take()) {
       try {
-        raw.publish(letter, qos);
+        String id = raw.publish(letter, qos);
+        if (id != null && letter.retain) {
+          backlog.stored(letter.topic, id, clock.millis());
+        }
       } catch (KuraException | RuntimeException e) {
         synchronized (this) {
           outbox.retry(letter);
@@ -177,13 +184,22 @@ public final class EndpointLink implements Link {
   }
 
   private synchronized Outbox.@Nullable Letter take() {
-    return outbox.take();
+    if (closed) {
+      return outbox.take();
+    }
+    long nextGiveUp = backlog.expire(clock.millis());
+    Outbox.Letter letter = outbox.takeUnless(backlog::holds);
+    if (letter == null && !outbox.isEmpty()) {
+      retry.by(nextGiveUp);
+    }
+    return letter;
   }
 
   private void part() {
     try {
       if (usable) {
         drain();
+        endpoint.unregisterCloudDeliveryListener(watcher);
         if (manager != null) {
           manager.unregisterCloudConnectionListener(watcher);
         }
@@ -194,7 +210,16 @@ public final class EndpointLink implements Link {
     }
   }
 
-  private final class Watcher implements CloudConnectionListener {
+  private final class Watcher implements CloudConnectionListener, CloudDeliveryListener {
+    @Override
+    public void onMessageConfirmed(String id) {
+      onThread(
+          () -> {
+            backlog.confirmed(id);
+            work();
+          });
+    }
+
     @Override
     public void onConnectionEstablished() {
       // Kura is about to subscribe again.

@@ -14,6 +14,7 @@ import org.eclipse.kura.cloudconnection.CloudEndpoint;
 import org.eclipse.kura.cloudconnection.message.KuraMessage;
 import org.eclipse.kura.cloudconnection.subscriber.listener.CloudSubscriberListener;
 import org.eclipse.kura.message.KuraPayload;
+import org.jspecify.annotations.Nullable;
 
 /** The calls to one of Kura's raw MQTT connections. They may block. Used by one thread. */
 final class RawEndpoint {
@@ -56,15 +57,17 @@ final class RawEndpoint {
     }
   }
 
-  void publish(Outbox.Letter letter, int qos) throws KuraException {
+  /** Returns the id under which the message will be confirmed. */
+  @Nullable String publish(Outbox.Letter letter, int qos) throws KuraException {
     Map<String, Object> properties = new HashMap<>();
     properties.put("topic", letter.topic);
-    properties.put("qos", qos);
+    // Kura confirms nothing at QoS 0.
+    properties.put("qos", Math.max(1, qos));
     properties.put("retain", letter.retain);
     properties.put("priority", PRIORITY);
     KuraPayload payload = new KuraPayload();
     payload.setBody(letter.payload.getBytes(UTF_8));
-    endpoint.publish(new KuraMessage(payload, properties));
+    return endpoint.publish(new KuraMessage(payload, properties));
   }
 
   private final class Subscription implements CloudSubscriberListener {

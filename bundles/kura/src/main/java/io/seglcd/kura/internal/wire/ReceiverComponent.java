@@ -10,6 +10,7 @@ import io.seglcd.kura.internal.Candidates;
 import io.seglcd.kura.internal.DisplayComponent;
 import io.seglcd.kura.internal.Shared;
 import io.seglcd.settings.Settings;
+import java.util.Collections;
 import java.util.Map;
 import org.eclipse.kura.configuration.ConfigurableComponent;
 import org.eclipse.kura.wire.WireComponent;
@@ -50,7 +51,7 @@ import org.osgi.service.wireadmin.Wire;
     reference =
         @Reference(
             name = "Display",
-            service = Display.class,
+            service = DisplayComponent.class,
             target = Settings.NO_TARGET,
             cardinality = OPTIONAL,
             policy = DYNAMIC))
@@ -80,9 +81,11 @@ public final class ReceiverComponent implements ConfigurableComponent, WireRecei
   }
 
   @Reference(name = "displays", cardinality = MULTIPLE, policy = DYNAMIC)
-  void addDisplay(Display display, Map<String, Object> properties) {
+  void addDisplay(Display display) {
     if (display instanceof LiveDisplay) {
-      displays.add((LiveDisplay) display, properties);
+      displays.add(
+          (LiveDisplay) display,
+          Collections.singletonMap(DisplayComponent.KURA_NAME, display.name()));
       whileActive(WireFeed::follow);
     }
   }
