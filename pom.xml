@@ -37,6 +37,7 @@
     <module>kura-dp</module>
     <module>tests/fuzz</module>
     <module>tests/support</module>
+    <module>tests/benchmark</module>
     <module>app/studio</module>
     <module>app/cli</module>
     <module>tests/container</module>

@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.seglcd</groupId>
+    <artifactId>seglcd-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>io.seglcd.benchmark</artifactId>
+  <name>SegLCD benchmark</name>
+  <description>The benchmark and the soak test; tests/benchmark/run starts them</description>
+
+  <properties>
+    <java.level>17</java.level>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.seglcd</groupId>
+      <artifactId>io.seglcd.cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

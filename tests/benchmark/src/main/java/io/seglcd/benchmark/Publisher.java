@@ -1,0 +1,52 @@
+package io.seglcd.benchmark;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.Socket;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+
+/** Writes ready-made MQTT packets to a socket, so that publishing costs next to nothing. */
+final class Publisher implements Closeable {
+  private static final byte[] CONNECT = {0x10, 12, 0, 4, 'M', 'Q', 'T', 'T', 4, 2, 0, 0, 0, 0};
+
+  private final Socket socket;
+
+  Publisher(Mosquitto broker) throws IOException, InterruptedException {
+    socket = Mosquitto.connect(broker.port);
+    write(CONNECT);
+    socket.getInputStream().skipNBytes(4);
+  }
+
+  /** A message of QoS 0. */
+  static byte[] packet(String topic, String payload) {
+    byte[] name = topic.getBytes(UTF_8);
+    byte[] body = payload.getBytes(UTF_8);
+    ByteBuffer packet = ByteBuffer.allocate(7 + name.length + body.length).put((byte) 0x30);
+    for (int left = 2 + name.length + body.length; left > 0; left >>= 7) {
+      packet.put((byte) (left > 0x7F ? left | 0x80 : left));
+    }
+    packet.putShort((short) name.length).put(name).put(body);
+    return Arrays.copyOf(packet.array(), packet.position());
+  }
+
+  /** Returns the time just before the bytes went out. */
+  long write(byte[] packets) throws IOException {
+    OutputStream out = socket.getOutputStream();
+    long now = System.nanoTime();
+    out.write(packets);
+    return now;
+  }
+
+  long send(String topic, String payload) throws IOException {
+    return write(packet(topic, payload));
+  }
+
+  @Override
+  public void close() throws IOException {
+    socket.close();
+  }
+}
