@@ -222,6 +222,15 @@ class PinTablesTest {
   }
 
   @Test
+  void blankCellsCountTowardsTheLimits() {
+    String rows = "\nCOM1".repeat(1900);
+    assertThatThrownBy(() -> Glasses.parse("PIN" + ",1".repeat(4900) + rows, ""))
+        .hasMessageContaining("600 columns");
+    assertThatThrownBy(() -> Glasses.parse("PIN" + ",1".repeat(500) + rows, ""))
+        .hasMessageContaining("20000 cells");
+  }
+
+  @Test
   void takesTheLargestTableAndRefusesMore() {
     StringBuilder table = new StringBuilder("SEG");
     IntStream.range(0, 16).forEach(com -> table.append(",COM").append(com));

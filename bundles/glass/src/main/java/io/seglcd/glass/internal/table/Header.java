@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The row that starts a block of the table. It settles the separator and what the columns are. */
 final class Header {
   private static final String SEPARATORS = "\t|;,，； ";
+  private static final int MOST_COLUMNS = 600;
   private static final Pattern REMARKS = Pattern.compile("(?:REMARK|NOTE|COMMENT)S?|备注");
 
   private final char separator;
@@ -25,6 +26,9 @@ final class Header {
   private final Axis across;
 
   private Header(String line, char separator, List<String> cells, Axis corner) {
+    if (cells.size() > MOST_COLUMNS) {
+      throw new Refusal("A pin table may have " + MOST_COLUMNS + " columns; paste only the table.");
+    }
     this.separator = separator;
     this.aligned = Aligned.header(line);
     this.cells = cells;

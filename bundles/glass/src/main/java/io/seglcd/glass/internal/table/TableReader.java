@@ -10,17 +10,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the headers and rows among a text's lines, and passes their cells on. */
 final class TableReader {
+  private static final int MOST_CELLS = 20_000;
   private static final Pattern RULE = Pattern.compile("[\\s\\p{Pd}=+|:,;\"\\u2500-\\u257F]*");
   private static final Pattern COMMENT = Pattern.compile("\\s*(?:#+(?!\\S)|//|```).*");
   private static final Pattern LIKE_A_ROW =
-      Pattern.compile("(?:C[O0]M|SEG|PIN).?|#[A-Z/]+[!?]?|\\S*[0-9]\\S*");
-  private static final Pattern COM_ROW =
-      Pattern.compile("(?i)[\\s|\"]*COM ?[0-9]+\"?\\s*[\\s|;,].*");
+      Pattern.compile("(?:C[O0]M|SEG|PIN).?|#[A-Z/]+[!?]?|[^\\s0-9]*[0-9]\\S*");
+  private static final Pattern COM_ROW = Pattern.compile("(?i)[\\s|\"]*COM ?[0-9]+\"?[\\s|;,].*");
   private static final String HEADER_ADVICE =
       "start the table with a row such as PIN,1,2,3 or SEG,0,1,2, then give a row for each COM.";
 
   private final Crossings crossings = new Crossings();
   private @Nullable Header header;
+  private int cellsRead;
 
   private TableReader() {}
 
@@ -78,6 +79,10 @@ final class TableReader {
   }
 
   private void row(Header header, List<String> cells, int line) {
+    cellsRead += Math.max(cells.size(), header.width());
+    if (cellsRead > MOST_CELLS) {
+      throw new Refusal("A pin table may have " + MOST_CELLS + " cells; paste only the table.");
+    }
     String head = "";
     for (int column = 0; column < Math.max(cells.size(), header.width()); column++) {
       String cell = column < cells.size() ? cells.get(column) : "";
