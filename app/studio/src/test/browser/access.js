@@ -35,7 +35,7 @@ async function assertUsable(page) {
 export function accessScenarios() {
   it("sets a value and maps a glass by keyboard alone", async (test) => {
     await rig.run("start", "keys/only", { chip: "bl55024" });
-    const page = await visit(test, "");
+    const page = await visit(test, "#/");
     const { keyboard } = page;
     /** @type {(target: Locator, text?: string) => Promise<void>} */
     const enter = async (target, text = "") => {

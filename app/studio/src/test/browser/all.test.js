@@ -5,10 +5,11 @@ import { hostileScenarios } from "./hostile.js";
 import { mapScenarios } from "./map.js";
 import { outageScenarios } from "./outage.js";
 import { rig } from "./stage.js";
-import { watchScenarios } from "./watch.js";
+import { firstVisitScenarios, watchScenarios } from "./watch.js";
 
 describe("the studio", () => {
   after(rig.stop);
+  describe("a first visit", firstVisitScenarios);
   describe("beside one another", { concurrency: 2 }, () => {
     // These mostly wait: a display reports five times a second.
     describe("map", { concurrency: 3 }, mapScenarios);

@@ -12,25 +12,27 @@ const TABLE = [
 ].join("\n");
 
 /** @param {import("node:test").TestContext} test */
-async function blankPage(test) {
+async function examplePage(test) {
   const page = await visit(test, "#/describe", {
     permissions: ["clipboard-read", "clipboard-write"],
   });
   await eventually(() => litParts(page, "value"), strokes("acdefg abcdefg. acdfg", 2));
-  for (const clear of await button(page, "Clear").all()) await clear.click();
   return page;
 }
 
 export function describeScenarios() {
   it("draws a pasted table, feeds it a message and hands the result over", async (test) => {
-    const page = await blankPage(test);
+    const page = await examplePage(test);
 
     await page.evaluate((text) => navigator.clipboard.writeText(text), TABLE);
-    await page.getByLabel("Pin table", { exact: true }).press("Control+V");
+    await page.getByLabel("Pin table", { exact: true }).press("Control+A");
+    await page.keyboard.press("Control+V");
+    await eventually(() => litParts(page, "main"), strokes("bc. abdeg"));
     await page
       .getByLabel("Mappings", { exact: true })
       .fill("- {topic: tank, path: /ml, scale: 0.001, field: main}");
-    await page.getByText('Nothing listens on "plant/boiler"').waitFor();
+    await page.getByLabel("Topic").fill("tnak");
+    await page.getByText('Nothing listens on "tnak"').waitFor();
     await page.getByLabel("Topic").fill("tank");
     await page.getByLabel("Payload").fill('{"ml": 4149}');
     await eventually(() => litParts(page, "main"), strokes("bcfg. bc"));
@@ -50,7 +52,7 @@ export function describeScenarios() {
   });
 
   it("marks an error at its line, and shows no picture until it is mended", async (test) => {
-    const page = await blankPage(test);
+    const page = await examplePage(test);
     const layout = page.getByLabel("Layout", { exact: true });
     const utf16 = Buffer.from(`\ufeff${TABLE}`, "utf16le");
     await page

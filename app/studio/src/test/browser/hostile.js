@@ -65,7 +65,7 @@ export function hostileScenarios() {
     await pretend("junk/3", { chip: "", fields: huge }, { frame: [] });
     await pretend("junk/4", { chip: "", fields: [] }, { frame: [], page: "x".repeat(500_000) });
     await pretend("junk/5", "recycled", { frame: [] });
-    const page = await visit(test, "");
+    const page = await visit(test, "#/");
 
     const badges = page.locator(".card", { hasText: "junk/" }).locator(".badge");
     await eventually(
@@ -80,7 +80,7 @@ export function hostileScenarios() {
     const bases = Array.from({ length: 100 }, (_, index) => `fleet/gate${index + 1}`);
     for (const base of bases)
       await rig.run("start", base, { mappings: "- {topic: fleet/all, field: value}" });
-    const page = await visit(test, "");
+    const page = await visit(test, "#/");
     const cards = page.locator(".card", { hasText: "fleet/" });
     await eventually(() => cards.locator(".badge.good").count(), 100);
     assert.deepEqual(await cards.locator("code").allTextContents(), bases);

@@ -14,9 +14,22 @@ import {
   visit,
 } from "./stage.js";
 
+export function firstVisitScenarios() {
+  it("says that there are no displays, and goes straight to an only one", async (test) => {
+    const page = await visit(test, "#/");
+    await page.getByText("No displays yet").waitFor();
+    await rig.run("start", "seglcd/only", {});
+    await page.getByText("Live").waitFor();
+
+    await page.goto(rig.address);
+
+    await page.getByLabel("Text for value").waitFor();
+  });
+}
+
 export function watchScenarios() {
   it("finds a display and lights the segments of a published value", async (test) => {
-    const page = await visit(test, "");
+    const page = await visit(test, "#/");
     await rig.run("start", "plant/hall 2/boiler", {});
     await page.getByRole("link", { name: /hall 2\/boiler/ }).click();
     await eventually(() => marks(page), ["Live"]);
@@ -37,7 +50,7 @@ export function watchScenarios() {
     await rig.run("start", "kinds/14", { glass: "pca8561" });
     await rig.run("start", "kinds/16", SIXTEEN);
     await rig.run("start", "kinds/dots", MATRIX);
-    const page = await visit(test, "");
+    const page = await visit(test, "#/");
     for (const [kind, text, parts] of /** @type {const} */ ([
       ["14", "X", strokes("hjkm")],
       ["16", "T", "1a1 1a2 1i 1l"],

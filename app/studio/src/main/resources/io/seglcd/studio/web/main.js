@@ -1,5 +1,5 @@
 import { describePage } from "./describe/describe-page.js";
-import { byId } from "./dom.js";
+import { byId, linkTo } from "./dom.js";
 import { chooseDisplayPage } from "./map/choose-display.js";
 import { mapPage } from "./map/map-page.js";
 import { fleet, followFleet } from "./model/fleet.js";
@@ -43,6 +43,15 @@ function showConnection() {
   if (banner.textContent !== outage()) banner.textContent = outage();
 }
 
+/** A visitor to a broker with one display, as the demo's is, has come for that one. */
+function welcome() {
+  fleet.onBeat.delete(welcome);
+  const [base, ...others] = fleet.displays.keys();
+  if (location.hash === "" && base && others.length === 0)
+    location.replace(linkTo("display", base));
+}
+
+fleet.onBeat.add(welcome);
 addEventListener("hashchange", () => {
   open();
   view.focus({ preventScroll: true });

@@ -67,7 +67,8 @@ final class Fleet {
       return false;
     }
     if (report == Report.GLASS) {
-      return Found.isDisplay(base, text) && hasRoom(display, text) ? add(base, text) : remove(base);
+      boolean kept = Found.isDisplay(base, text) && hasRoom(display, text);
+      return kept ? add(base, text) : remove(base);
     }
     if (display != null) {
       String kept = report == Report.ERROR ? display.addError(text) : text;

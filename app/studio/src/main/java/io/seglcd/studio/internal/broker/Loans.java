@@ -7,6 +7,7 @@ import io.seglcd.mqtt.Json;
 import io.seglcd.mqtt.Link;
 import io.seglcd.mqtt.Message;
 import io.seglcd.mqtt.paho.PahoLink;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,6 +30,7 @@ public final class Loans {
   private final Clock clock;
   private final Set<String> pages = new HashSet<>();
   private final Map<String, Loan> byPage = new HashMap<>();
+  private final List<Future<?>> closing = new ArrayList<>();
 
   /** Given back, but not yet seen to show anything else: the message may have been lost. */
   private final Set<String> owed = new HashSet<>();
@@ -83,7 +85,11 @@ public final class Loans {
     synchronized (broker) {
       Loan loan = byPage.remove(page);
       if (loan != null) {
-        Future<?> unused = end(loan);
+        loan.expiry.cancel();
+        owed.add(loan.base);
+        broker.publish(rawTopic(loan.base), "");
+        closing.removeIf(Future::isDone);
+        closing.add(loan.will.close());
       }
     }
   }
@@ -103,12 +109,11 @@ public final class Loans {
     }
   }
 
+  /** Returns the connections that are still closing. */
   List<Future<?>> endAll() {
     synchronized (broker) {
-      List<Future<?>> ending = byPage.values().stream().<Future<?>>map(this::end).toList();
-      byPage.clear();
-      pages.clear();
-      return ending;
+      List.copyOf(pages).forEach(this::pageWent);
+      return List.copyOf(closing);
     }
   }
 
@@ -121,13 +126,6 @@ public final class Loans {
     }
     loan.expiry.cancel();
     return Optional.of(loan.will);
-  }
-
-  private Future<?> end(Loan loan) {
-    loan.expiry.cancel();
-    owed.add(loan.base);
-    broker.publish(rawTopic(loan.base), "");
-    return loan.will.close();
   }
 
   private Link openWill(String base) {

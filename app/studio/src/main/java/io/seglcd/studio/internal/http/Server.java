@@ -8,6 +8,7 @@ import io.seglcd.api.Refusal;
 import io.seglcd.display.Threads;
 import java.io.IOException;
 import java.net.BindException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.util.Map;
@@ -20,7 +21,7 @@ import org.slf4j.LoggerFactory;
 /** The web server, on loopback alone. */
 public final class Server implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Server.class);
-  private static final String LOOPBACK = "127.0.0.1";
+  private static final byte[] LOOPBACK = {127, 0, 0, 1};
   private static final String API = "/api/";
   private static final int UNPROCESSABLE = 422;
 
@@ -50,7 +51,7 @@ public final class Server implements AutoCloseable {
     // Otherwise each small answer waits 40 ms for the acknowledgement of its headers.
     System.setProperty("sun.net.httpserver.nodelay", "true");
     try {
-      return new Server(HttpServer.create(new InetSocketAddress(LOOPBACK, port), 0));
+      return new Server(HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(LOOPBACK), port), 0));
     } catch (BindException e) {
       throw new Refusal(
           "The studio cannot have port "
@@ -68,7 +69,7 @@ public final class Server implements AutoCloseable {
   }
 
   public URI address() {
-    return URI.create("http://" + LOOPBACK + ":" + http.getAddress().getPort() + "/");
+    return URI.create("http://" + http.getAddress().getAddress().getHostAddress() + ":" + http.getAddress().getPort() + "/");
   }
 
   @Override

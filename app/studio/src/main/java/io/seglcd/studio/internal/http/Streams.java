@@ -54,12 +54,14 @@ public final class Streams {
 
   private static void relay(Board.Reader reader, HttpExchange exchange)
       throws IOException, InterruptedException {
+    // The first beat thus also tells the page that it has heard all that stands.
+    write(exchange, reader.take(Duration.ZERO));
     while (true) {
+      write(exchange, List.of(News.of("beat", Map.of())));
       long beatAt = System.nanoTime() + BEAT.toNanos();
       for (long left = BEAT.toNanos(); left > 0; left = beatAt - System.nanoTime()) {
         write(exchange, reader.take(Duration.ofNanos(left)));
       }
-      write(exchange, List.of(News.of("beat", Map.of())));
     }
   }
 

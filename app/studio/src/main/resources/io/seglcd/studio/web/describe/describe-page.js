@@ -2,7 +2,7 @@ import { catalogue, decode, preview, Refusal } from "../api.js";
 import { fill, html, refresh } from "../dom.js";
 import { Lcd } from "../lcd/lcd.js";
 import { badge, button, download, heading, labelled, select } from "../widgets.js";
-import { EXAMPLE, loadDraft, saveDraft } from "./draft.js";
+import { EXAMPLE, loadDraft, outgrewExample, SAMPLE_BASE, saveDraft } from "./draft.js";
 import { Editor } from "./editor.js";
 import { samplesPanel } from "./samples.js";
 
@@ -107,6 +107,11 @@ class Describer {
    */
   #set(key, value) {
     this.#draft.settings[key] = value;
+    if (outgrewExample(this.#draft)) {
+      this.#editors.get("glass.layout")?.replace("");
+      this.#editors.get("mappings")?.replace("");
+      this.#samples.replace({ topic: `${SAMPLE_BASE}/main/set`, payload: "1.2" });
+    }
     this.#changed();
   }
 

@@ -26,6 +26,20 @@ COM3, 1DP, 1D, 2DP, 2D, 3DP, 3D, T1, 4D`,
   decimals: 1`,
 };
 
+/**
+ * Whether a table of the user's own now stands beside a layout and mappings for the example's.
+ * @param {Draft} draft
+ */
+export function outgrewExample({ settings }) {
+  const pins = settings["glass.pins"] ?? "";
+  const own = pins !== "" && !EXAMPLE["glass.pins"].split("\n").some((line) => pins.includes(line));
+  return (
+    own &&
+    settings["glass.layout"] === EXAMPLE["glass.layout"] &&
+    settings["mappings"] === EXAMPLE.mappings
+  );
+}
+
 /** @returns {Draft} */
 export function loadDraft() {
   const message = { topic: "plant/boiler", payload: '{"temp": 68.45}' };

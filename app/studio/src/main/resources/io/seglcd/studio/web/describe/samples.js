@@ -68,6 +68,11 @@ export function samplesPanel(messages, changed) {
       add,
       topics,
     ),
+    /** @param {Message} message takes the place of them all */
+    replace(message) {
+      messages.splice(0, messages.length, message);
+      list();
+    },
     /**
      * @param {string[]} fields
      * @param {string[]} errors
