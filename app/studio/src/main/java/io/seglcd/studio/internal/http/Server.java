@@ -51,7 +51,8 @@ public final class Server implements AutoCloseable {
     // Otherwise each small answer waits 40 ms for the acknowledgement of its headers.
     System.setProperty("sun.net.httpserver.nodelay", "true");
     try {
-      return new Server(HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(LOOPBACK), port), 0));
+      return new Server(
+          HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(LOOPBACK), port), 0));
     } catch (BindException e) {
       throw new Refusal(
           "The studio cannot have port "
@@ -69,7 +70,12 @@ public final class Server implements AutoCloseable {
   }
 
   public URI address() {
-    return URI.create("http://" + http.getAddress().getAddress().getHostAddress() + ":" + http.getAddress().getPort() + "/");
+    return URI.create(
+        "http://"
+            + http.getAddress().getAddress().getHostAddress()
+            + ":"
+            + http.getAddress().getPort()
+            + "/");
   }
 
   @Override
