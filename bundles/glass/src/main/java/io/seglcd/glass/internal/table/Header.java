@@ -53,7 +53,8 @@ final class Header {
 
   /** The header on this line, or null if the line is something else. */
   static @Nullable Header of(String line) {
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (int i = 0; i < SEPARATORS.length(); i++) {
+      char separator = SEPARATORS.charAt(i);
       List<String> cells =
           new ArrayList<>(
               separator == ' ' ? Aligned.header(line).words() : Delimited.split(line, separator));
