@@ -39,13 +39,14 @@ final class DemoCommand implements Callable<Integer> {
     Map<String, String> values = Map.of("mqtt.url", url, "mqtt.topic", BASE);
 
     try (Lifetime lifetime = new Lifetime()) {
-      Painter painter = lifetime.own(Painter.onStandardOutput());
-      Container container = lifetime.own(Container.start());
+      Painter painter = lifetime.own(Painter::onStandardOutput);
+      Container container = lifetime.own(Container::start);
       Setup setup = Settings.parse(NAME, values, container.drivers());
       painter.watch(NAME, setup, container.simulator());
       container.configure(NAME, values);
       Studio studio =
-          lifetime.own(Studio.start(studioPort, Map.of("mqtt.url", url), container.drivers()));
+          lifetime.own(
+              () -> Studio.start(studioPort, Map.of("mqtt.url", url), container.drivers()));
       broker.awaitOnline();
       painter.paint();
 

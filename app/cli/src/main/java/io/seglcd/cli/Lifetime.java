@@ -1,5 +1,6 @@
 package io.seglcd.cli;
 
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.CountDownLatch;
@@ -18,7 +19,13 @@ final class Lifetime implements AutoCloseable {
     Runtime.getRuntime().addShutdownHook(new Thread(this::onExit, "seglcd-stop"));
   }
 
-  synchronized <T extends AutoCloseable> T own(T resource) {
+  interface Starter<T> {
+    T start() throws IOException;
+  }
+
+  /** A signal that comes meanwhile waits, so that nothing is left half started. */
+  synchronized <T extends AutoCloseable> T own(Starter<T> starter) throws IOException {
+    T resource = starter.start();
     started.push(resource);
     return resource;
   }

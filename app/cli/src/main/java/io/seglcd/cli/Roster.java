@@ -5,6 +5,7 @@ import static io.seglcd.text.Words.quote;
 import io.seglcd.api.Refusal;
 import io.seglcd.api.chip.ChipDriver;
 import io.seglcd.cli.file.DisplayFile;
+import io.seglcd.settings.Settings;
 import io.seglcd.settings.Setup;
 import java.util.Collection;
 import java.util.HashMap;
@@ -34,7 +35,7 @@ final class Roster {
             new Refusal(
                     "%s already uses %s; give each display a bus or an address of its own."
                         .formatted(other.file().label(), place))
-                .in("bus"));
+                .in(Settings.BUS));
       }
     }
     byName.put(file.name(), new Entry(file, place));

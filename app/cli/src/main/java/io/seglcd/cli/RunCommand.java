@@ -29,9 +29,9 @@ final class RunCommand implements Callable<Integer> {
         watches.stream().map(watch -> DisplayFile.parse(watch.path(), watch.content())).toList();
 
     try (Lifetime lifetime = new Lifetime()) {
-      Painter painter = lifetime.own(Painter.onStandardOutput());
-      Container container = lifetime.own(Container.start());
-      RunningFiles running = lifetime.own(new RunningFiles(container, painter));
+      Painter painter = lifetime.own(Painter::onStandardOutput);
+      Container container = lifetime.own(Container::start);
+      RunningFiles running = lifetime.own(() -> new RunningFiles(container, painter));
       running.start(files);
       while (true) {
         Thread.sleep(LOOK_EVERY.toMillis());

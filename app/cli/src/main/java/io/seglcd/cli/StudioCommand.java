@@ -48,9 +48,10 @@ final class StudioCommand implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     int port = httpPort.requireFree();
     try (Lifetime lifetime = new Lifetime()) {
-      Container container = lifetime.own(Container.start());
+      Container container = lifetime.own(Container::start);
       Studio studio =
-          lifetime.own(Studio.start(port, brokerSettings(System.getenv()), container.drivers()));
+          lifetime.own(
+              () -> Studio.start(port, brokerSettings(System.getenv()), container.drivers()));
       System.out.println("The studio is at " + studio.address() + " until you press Ctrl-C.");
       lifetime.await();
     }

@@ -22,8 +22,8 @@ final class TerminalScreen implements Screen {
   private static final String PLAIN = CSI + "0m";
 
   // Colours from the 256 that terminals share; 232 to 255 run from black to white.
-  private static final int GLASS = 151;
-  private static final int UNLIT = 145;
+  private static final int GLASS = 187;
+  private static final int UNLIT = 151;
   private static final int LABEL = 65;
   private static final int BLACK = 232;
   private static final int PALEST_INK = 245;

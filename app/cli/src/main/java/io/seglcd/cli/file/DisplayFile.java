@@ -40,7 +40,7 @@ public final class DisplayFile {
     return new DisplayFile(
         path,
         "pins",
-        Map.of(SettingsReader.PINS, new Setting(table, 0, 1), "chip", new Setting(chip, 0, 0)));
+        Map.of(Settings.PINS, new Setting(table, 0, 1), Settings.CHIP, new Setting(chip, 0, 0)));
   }
 
   public Path path() {

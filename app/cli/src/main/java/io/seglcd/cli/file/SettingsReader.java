@@ -11,13 +11,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Flattens a display file's YAML into the keys and texts that Kura's form would give. */
 final class SettingsReader {
-  static final String PINS = "glass.pins";
-
-  private static final Set<String> NESTED_YAML = Set.of("glass.layout", "mappings");
+  private static final Set<String> NESTED_YAML = Set.of(Settings.LAYOUT, Settings.MAPPINGS);
+  private static final Set<String> KURA_ONLY = Set.of(Settings.ENDPOINT, Settings.SUBSCRIBER);
+  private static final Pattern PASSWORD_KEY = Pattern.compile("password[\"']?\\s*[:：]");
 
   private final List<String> fileLines;
   private final Map<String, Setting> settings = new LinkedHashMap<>();
@@ -28,13 +29,33 @@ final class SettingsReader {
 
   /** The settings by key, or a refusal at the file's line. */
   static Map<String, Setting> read(String text) {
-    YamlNode root = YamlNode.parse(text);
+    SettingsReader reader = new SettingsReader(text);
+    try {
+      return reader.read(YamlNode.parse(text));
+    } catch (Refusal refusal) {
+      throw reader.withoutPassword(refusal);
+    }
+  }
+
+  private Map<String, Setting> read(YamlNode root) {
     if (root.isEmpty()) {
       throw new Refusal("The file has no settings; write at least one, such as chip: cn90c8s35.");
     }
-    SettingsReader reader = new SettingsReader(text);
-    reader.flatten("", root);
-    return reader.settings;
+    flatten("", root);
+    return settings;
+  }
+
+  /** A refusal quotes the text at fault, and goes into the log. */
+  private Refusal withoutPassword(Refusal refusal) {
+    int line = refusal.line();
+    if (line < 1
+        || line > fileLines.size()
+        || !PASSWORD_KEY.matcher(fileLines.get(line - 1)).find()) {
+      return refusal;
+    }
+    return new Refusal(
+            "This line is at fault, and holds a password; give that once, on a line of its own and in straight quotes, as mqtt.password: 'text'.")
+        .atLine(line);
   }
 
   private void flatten(String prefix, YamlNode group) {
@@ -84,22 +105,26 @@ final class SettingsReader {
   }
 
   private Setting setting(String key, YamlNode value, int keyLine) {
-    if (value.isEmpty()) {
+    if (value.isEmpty() || (value.isScalar() && value.text().isBlank())) {
       return new Setting("", keyLine, 0);
+    }
+    if (KURA_ONLY.contains(key) && !value.text().equals(Settings.NO_TARGET)) {
+      throw new Refusal(key + " picks a connection of Kura's; outside Kura, use mqtt.url.")
+          .atLine(keyLine);
     }
     if (NESTED_YAML.contains(key) && !value.isScalar()) {
       return new Setting(value.source(), keyLine, value.firstTextLine());
     }
-    if (key.equals(PINS) && !(value.isScalar() && value.text().strip().contains("\n"))) {
+    if (key.equals(Settings.PINS) && !(value.isScalar() && value.text().strip().contains("\n"))) {
       throw new Refusal(
               "The table's rows must stay on lines of their own; write \"glass.pins: |\" and indent"
                   + " the table below it.")
           .atLine(keyLine);
     }
-    if (value.isMap() && key.equals("mqtt.topic")) {
+    if (value.isMap() && key.equals(Settings.TOPIC)) {
       throw value.refuse("YAML reads a leading { as its own; put the topic in quotes.");
     }
-    boolean hasLines = key.equals(PINS) || NESTED_YAML.contains(key);
+    boolean hasLines = key.equals(Settings.PINS) || NESTED_YAML.contains(key);
     return new Setting(
         value.text(), keyLine, hasLines && keepsItsLines(value) ? value.firstTextLine() : 0);
   }

@@ -74,6 +74,21 @@ class DisplayFileTest {
   }
 
   @Test
+  void anEmptyPinTableLeavesTheBuiltInGlass() {
+    assertThat(DisplayFile.parse(PATH, "glass: th03\nglass.pins: |\n\n").values())
+        .containsExactly(entry("glass", "th03"), entry("glass.pins", ""));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"mqtt.password: *s3cret", "mqtt.password: “s3cret”", "mqtt: {password: a,s3cret}"})
+  void aRefusalNeverQuotesAPassword(String text) {
+    assertThatThrownBy(() -> DisplayFile.parse(PATH, text))
+        .hasMessageContainingAll("line 1", "in straight quotes")
+        .hasMessageNotContaining("s3cret");
+  }
+
+  @Test
   void aNewCommentChangesNoValue() {
     String text = PINS + "mappings:\n  - {topic: a, field: main}\n";
 
@@ -100,6 +115,7 @@ class DisplayFileTest {
         mistake("mqtt:\nurl: a:1", 2, "write mqtt.url"),
         mistake("mqtt: a:1", 1, "is a group of settings"),
         mistake("mqtt.qos: 1\nmqtt: {qos: 0}", 2, "already set on line 1"),
+        mistake("\nCloudEndpoint.target: (kura.service.pid=a)", 2, "use mqtt.url"),
         mistake("bus: 1\nbus: 2", 2, "twice"),
         mistake("\nmqtt.topic: {name}", 2, "in quotes"),
         mistake("chip: [a, b]", 1, "A single value"),
