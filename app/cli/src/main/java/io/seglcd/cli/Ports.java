@@ -2,6 +2,7 @@ package io.seglcd.cli;
 
 import io.seglcd.api.Refusal;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 
@@ -21,7 +22,7 @@ final class Ports {
           "There is no port %s; give %s a number from 0 to %s.".formatted(port, option, LAST));
     }
     try (ServerSocket probe = new ServerSocket()) {
-      probe.bind(new InetSocketAddress(LOOPBACK, port));
+      probe.bind(new InetSocketAddress(InetAddress.getAllByName(LOOPBACK)[0], port));
       return probe.getLocalPort();
     } catch (IOException e) {
       String cause = port < FIRST_UNPRIVILEGED ? "is in use or needs root" : "is in use";

@@ -46,14 +46,20 @@ enum Stencil {
 
   private static final String DIVIDER = "# ";
 
-  private final List<String> strokes = new ArrayList<>();
-  private final List<String> keys = new ArrayList<>();
+  private final String drawing;
 
   Stencil(String drawing) {
-    for (String line : drawing.lines().toList()) {
-      strokes.add(line.substring(0, line.indexOf(DIVIDER)));
-      keys.add(line.substring(line.indexOf(DIVIDER) + DIVIDER.length()));
-    }
+    this.drawing = drawing;
+  }
+
+  private record Line(String strokes, String keys) {}
+
+  private List<Line> lines() {
+    return drawing
+        .lines()
+        .map(line -> line.split(DIVIDER, 2))
+        .map(halves -> new Line(halves[0], halves[1]))
+        .toList();
   }
 
   static Stencil of(Parts digit, boolean ascii) {
@@ -65,11 +71,11 @@ enum Stencil {
 
   Block draw(Parts digit, Frame lit) {
     List<List<Mark>> rows = new ArrayList<>();
-    for (int y = 0; y < keys.size(); y++) {
+    for (Line line : lines()) {
       List<Mark> row = new ArrayList<>();
-      for (int x = 0; x < keys.get(y).length(); x++) {
-        Frame cells = cells(digit, keys.get(y).charAt(x));
-        String stroke = strokes.get(y).substring(x, x + 1);
+      for (int x = 0; x < line.keys().length(); x++) {
+        Frame cells = cells(digit, line.keys().charAt(x));
+        String stroke = line.strokes().substring(x, x + 1);
         row.add(cells.isEmpty() ? Mark.space(1) : Mark.segment(stroke, Parts.allLit(cells, lit)));
       }
       rows.add(row);
@@ -80,14 +86,14 @@ enum Stencil {
   /** A minus or a point that stands before the first digit. */
   Block drawAlone(char key, Frame cells, Frame lit) {
     List<List<Mark>> rows = new ArrayList<>();
-    for (int y = 0; y < keys.size(); y++) {
-      int from = keys.get(y).indexOf(key);
-      int to = Math.min(keys.get(y).lastIndexOf(key), from + 2) + 1;
+    for (Line line : lines()) {
+      int from = line.keys().indexOf(key);
+      int to = Math.min(line.keys().lastIndexOf(key), from + 2) + 1;
       rows.add(
           from < 0
               ? List.of()
               : List.of(
-                  Mark.segment(strokes.get(y).substring(from, to), Parts.allLit(cells, lit))));
+                  Mark.segment(line.strokes().substring(from, to), Parts.allLit(cells, lit))));
     }
     return new Block(rows);
   }

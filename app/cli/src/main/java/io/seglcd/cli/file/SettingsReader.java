@@ -108,12 +108,19 @@ final class SettingsReader {
     if (value.isEmpty() || (value.isScalar() && value.text().isBlank())) {
       return new Setting("", keyLine, 0);
     }
+    refuseCommonSlips(key, value, keyLine);
+    if (NESTED_YAML.contains(key) && !value.isScalar()) {
+      return new Setting(value.source(), keyLine, value.firstTextLine());
+    }
+    boolean hasLines = key.equals(Settings.PINS) || NESTED_YAML.contains(key);
+    return new Setting(
+        value.text(), keyLine, hasLines && keepsItsLines(value) ? value.firstTextLine() : 0);
+  }
+
+  private static void refuseCommonSlips(String key, YamlNode value, int keyLine) {
     if (KURA_ONLY.contains(key) && !value.text().equals(Settings.NO_TARGET)) {
       throw new Refusal(key + " picks a connection of Kura's; outside Kura, use mqtt.url.")
           .atLine(keyLine);
-    }
-    if (NESTED_YAML.contains(key) && !value.isScalar()) {
-      return new Setting(value.source(), keyLine, value.firstTextLine());
     }
     if (key.equals(Settings.PINS) && !(value.isScalar() && value.text().strip().contains("\n"))) {
       throw new Refusal(
@@ -124,9 +131,6 @@ final class SettingsReader {
     if (value.isMap() && key.equals(Settings.TOPIC)) {
       throw value.refuse("YAML reads a leading { as its own; put the topic in quotes.");
     }
-    boolean hasLines = key.equals(Settings.PINS) || NESTED_YAML.contains(key);
-    return new Setting(
-        value.text(), keyLine, hasLines && keepsItsLines(value) ? value.firstTextLine() : 0);
   }
 
   /** Quoted and folded text breaks its lines elsewhere than the file does. */
