@@ -34,6 +34,9 @@ final class FakeKura {
     private ServiceRegistration<?> registration;
 
     private Object answer(String method, Object[] arguments) {
+      if (method.endsWith("CloudConnectionListener")) {
+        return null;
+      }
       Object last = arguments[arguments.length - 1];
       if (method.startsWith("register")) {
         listeners.add(last);
