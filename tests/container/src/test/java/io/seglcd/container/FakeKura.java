@@ -34,7 +34,7 @@ final class FakeKura {
     private ServiceRegistration<?> registration;
 
     private Object answer(String method, Object[] arguments) {
-      if (method.endsWith("CloudConnectionListener")) {
+      if (method.endsWith("CloudDeliveryListener")) {
         return null;
       }
       Object last = arguments[arguments.length - 1];
