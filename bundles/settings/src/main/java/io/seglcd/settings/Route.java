@@ -14,10 +14,11 @@ public final class Route {
   private final @Nullable Login login;
   private final String endpoint;
   private final String subscriber;
+  private final boolean passesOverEndpoint;
   private final int qos;
 
   Route(String name, Form form, Topics topics) {
-    endpoint = form.target(Settings.ENDPOINT);
+    String picked = form.target(Settings.ENDPOINT);
     subscriber = form.target(Settings.SUBSCRIBER);
     qos = form.read(Settings.QOS, "1", text -> Quantities.whole(text, "a QoS", 0, 2));
     String clientId =
@@ -37,7 +38,10 @@ public final class Route {
             Settings.URL,
             "",
             text -> text.isEmpty() ? Optional.empty() : Optional.of(BrokerUrl.parse(text)));
-    if (url.isPresent() && endpoint.isEmpty()) {
+    // The console cannot clear a picker, so the URL, which it can clear, has to decide.
+    endpoint = url.isPresent() ? "" : picked;
+    passesOverEndpoint = url.isPresent() && !picked.isEmpty();
+    if (url.isPresent()) {
       checkPassword(username, password);
       login =
           new Login(url.get(), clientId, username, password, qos)
@@ -69,7 +73,7 @@ public final class Route {
     return text;
   }
 
-  /** The direct connection; empty if there is no URL, or if a cloud endpoint takes its place. */
+  /** The direct connection; empty if there is no URL. */
   public Optional<Login> login() {
     return Optional.ofNullable(login);
   }
@@ -77,6 +81,11 @@ public final class Route {
   /** The LDAP filter of the cloud endpoint, or an empty string. */
   public String endpoint() {
     return endpoint;
+  }
+
+  /** Whether an endpoint is picked, but the URL is used. */
+  public boolean passesOverEndpoint() {
+    return passesOverEndpoint;
   }
 
   /** The LDAP filter of the cloud subscriber, or an empty string. */

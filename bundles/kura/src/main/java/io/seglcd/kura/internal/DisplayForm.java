@@ -75,14 +75,14 @@ import org.osgi.service.metatype.annotations.Option;
       name = "Broker URL",
       required = false,
       description =
-          "The MQTT broker to connect to, with tcp, ssl, ws or wss. Not used while a cloud endpoint is picked. Example: tcp://192.168.1.10:1883")
+          "The MQTT broker to connect to, with tcp, ssl, ws or wss. Leave it empty to use a cloud endpoint instead. Example: tcp://192.168.1.10:1883")
   String mqtt_url() default "";
 
   @AttributeDefinition(
       name = "Cloud endpoint",
       required = false,
       description =
-          "Use one of Kura's own connections instead of the broker URL. It must be a raw MQTT connection; for Kapua or Everyware Cloud, pick a cloud subscriber instead. Example: (kura.service.pid=plant-broker)")
+          "One of Kura's own connections, used while the broker URL is empty. It must be a raw MQTT connection; for Kapua or Everyware Cloud, pick a cloud subscriber instead. Example: (kura.service.pid=plant-broker)")
   String CloudEndpoint_target() default Settings.NO_TARGET;
 
   @AttributeDefinition(

@@ -102,6 +102,10 @@ final class Instance {
     } else {
       running.reconfigure(setup);
     }
+    if (setup.route().passesOverEndpoint()) {
+      LOG.warn(
+          "Display {} uses mqtt.url; clear that to use the cloud endpoint instead.", quote(name));
+    }
     good = values;
     refusal = null;
     LOG.info(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.seglcd.api.FieldStatus;
 import io.seglcd.display.Threads;
 import io.seglcd.testing.Log;
+import io.seglcd.testing.TestBroker;
 import java.util.Map;
 import org.eclipse.kura.cloudconnection.CloudEndpoint;
 import org.eclipse.kura.cloudconnection.subscriber.listener.CloudSubscriberListener;
@@ -84,6 +85,16 @@ class EndpointTest {
         () ->
             assertThat(raw.published)
                 .anyMatch(each -> each.contains("\"setting\":\"CloudEndpoint.target\"")));
+  }
+
+  @Test
+  void aUrlTakesOverFromAnEndpointSinceTheConsoleCannotClearAPicker() {
+    offer(raw, "raw");
+    gateway.configure("a", TARGET, RAW);
+    online(raw, "a");
+    gateway.configure("a", TARGET, RAW, "mqtt.url", "127.0.0.1:" + TestBroker.freePort());
+    gateway.eventually(() -> assertThat(raw.onBroker).isEmpty());
+    assertThat(log.linesWith("clear that to use the cloud endpoint")).hasSize(1);
   }
 
   @Test
