@@ -11,7 +11,6 @@ import io.seglcd.api.chip.ChipDriver;
 import io.seglcd.display.Threads;
 import io.seglcd.settings.Settings;
 import java.util.Hashtable;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
@@ -69,6 +68,10 @@ public final class DisplayComponent implements ConfigurableComponent {
   private static final long PARTING_MILLIS = 1500;
 
   private final Services services = new Services();
+
+  /** Kura has no hook of its own, so a SIGTERM can end the JVM without stopping any bundle. */
+  private final Thread onExit = Threads.daemon("exit", () -> stop(false));
+
   private volatile @Nullable Instance instance;
   private volatile @Nullable ServiceRegistration<Display> registration;
 
@@ -95,6 +98,7 @@ public final class DisplayComponent implements ConfigurableComponent {
             Shared.acquire(),
             display -> registration = context.registerService(Display.class, display, names));
     modified(properties);
+    unlessExiting(() -> Runtime.getRuntime().addShutdownHook(onExit));
   }
 
   @Modified
@@ -104,17 +108,28 @@ public final class DisplayComponent implements ConfigurableComponent {
 
   @Deactivate
   void deactivate(int reason) {
-    List<Future<?>> parting =
-        requireNonNull(instance)
-            .close(reason == ComponentConstants.DEACTIVATION_REASON_CONFIGURATION_DELETED);
+    stop(reason == ComponentConstants.DEACTIVATION_REASON_CONFIGURATION_DELETED);
     ServiceRegistration<Display> registered = registration;
     if (registered != null) {
       registered.unregister();
     }
-    long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(PARTING_MILLIS);
-    parting.forEach(
-        work -> Threads.await(work, TimeUnit.NANOSECONDS.toMillis(deadline - System.nanoTime())));
+    unlessExiting(() -> Runtime.getRuntime().removeShutdownHook(onExit));
     Shared.release();
+  }
+
+  private void stop(boolean deleted) {
+    long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(PARTING_MILLIS);
+    for (Future<?> work : requireNonNull(instance).close(deleted)) {
+      Threads.await(work, TimeUnit.NANOSECONDS.toMillis(deadline - System.nanoTime()));
+    }
+  }
+
+  private static void unlessExiting(Runnable changeHooks) {
+    try {
+      changeHooks.run();
+    } catch (IllegalStateException exiting) {
+      return;
+    }
   }
 
   @Reference(name = "drivers", cardinality = MULTIPLE, policy = DYNAMIC)

@@ -38,7 +38,7 @@ final class Instance {
   private Map<String, Object> refused = Collections.emptyMap();
   private @Nullable Refusal refusal;
   private @Nullable Running running;
-  private boolean closed;
+  private @Nullable List<Future<?>> parting;
 
   Instance(String name, Services services, Surroundings surroundings, Consumer<Display> onStart) {
     this.name = name;
@@ -63,7 +63,7 @@ final class Instance {
   /** Returns the work of leaving the chip, if its driver or its transport has gone. */
   @CanIgnoreReturnValue
   synchronized Future<?> servicesChanged() {
-    if (closed || newest.isEmpty()) {
+    if (parting != null || newest.isEmpty()) {
       return CompletableFuture.completedFuture(null);
     }
     Map<String, Object> values = new HashMap<>(newest);
@@ -85,11 +85,13 @@ final class Instance {
     return running.useServices();
   }
 
-  /** Returns the work of leaving the chip and the broker. */
+  /** Returns the work of leaving the chip and the broker; the same work at each call. */
   synchronized List<Future<?>> close(boolean deleted) {
-    closed = true;
-    surroundings.buses.removeVacancyListener(vacancyListener);
-    return running == null ? Collections.emptyList() : running.close(deleted);
+    if (parting == null) {
+      surroundings.buses.removeVacancyListener(vacancyListener);
+      parting = running == null ? Collections.emptyList() : running.close(deleted);
+    }
+    return parting;
   }
 
   private void apply(Map<String, Object> values) {

@@ -177,7 +177,9 @@ public final class EndpointLink implements Link {
           retry.by(closed ? Alarm.NEVER : clock.millis() + RETRY_MILLIS);
         }
         listener.disconnected(
-            "The cloud endpoint " + name + " takes no messages; check that its store is not full.");
+            "The cloud endpoint "
+                + name
+                + " takes no messages; check its message store, which may be full.");
         return;
       }
     }
