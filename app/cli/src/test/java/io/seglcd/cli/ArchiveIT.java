@@ -1,5 +1,6 @@
 package io.seglcd.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -17,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.eclipse.paho.client.mqttv3.MqttClient;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -55,8 +57,11 @@ class ArchiveIT {
       demo.awaitOutput("value 21.5", "unit (C)");
 
       demo.closeInput();
-      try (TestClient client = new TestClient("tcp://127.0.0.1:" + port)) {
-        client.publish("seglcd/demo/value/set", "-7");
+      // With no client id and QoS 0, as mosquitto_pub does it.
+      try (MqttClient client = new MqttClient("tcp://127.0.0.1:" + port, "", null)) {
+        client.connect();
+        client.publish("seglcd/demo/value/set", "-7".getBytes(UTF_8), 0, false);
+        client.disconnect();
       }
       demo.awaitOutput("value -7");
 

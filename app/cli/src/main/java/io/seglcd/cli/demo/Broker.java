@@ -2,6 +2,7 @@ package io.seglcd.cli.demo;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.moquette.BrokerConstants;
 import io.moquette.broker.Server;
 import io.moquette.broker.config.IConfig;
 import io.moquette.broker.config.MemoryConfig;
@@ -39,6 +40,8 @@ public final class Broker {
     settings.setProperty(IConfig.ENABLE_TELEMETRY_NAME, "false");
     settings.setProperty(IConfig.BUFFER_FLUSH_MS_PROPERTY_NAME, "0");
     settings.setProperty(IConfig.NETTY_MAX_BYTES_PROPERTY_NAME, String.valueOf(LARGEST_MESSAGE));
+    // mosquitto_pub sends no client id unless it is told to.
+    settings.setProperty(BrokerConstants.ALLOW_ZERO_BYTE_CLIENT_ID_PROPERTY_NAME, "true");
     // Newer Java versions warn of Netty's use of sun.misc.Unsafe.
     System.setProperty("io.netty.noUnsafe", "true");
     Broker broker = new Broker();
