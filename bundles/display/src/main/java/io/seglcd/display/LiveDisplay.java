@@ -64,7 +64,9 @@ public final class LiveDisplay implements Display {
    * with {@link #connect}, which shows the result.
    */
   public synchronized void reconfigure(DisplaySetup next) {
-    Buses.Claim nextClaim = buses.claim(next.chip().slot(), name, claim);
+    // A link that has appeared since, and now has another real name, is no move.
+    boolean stays = next.chip().slot().equals(setup.chip().slot());
+    Buses.Claim nextClaim = stays ? claim : buses.claim(next.chip().slot(), name, claim);
     if (!nextClaim.equals(claim)) {
       leaveChip();
       claim.release();
@@ -174,8 +176,18 @@ public final class LiveDisplay implements Display {
     return health.snapshot(setup, scene);
   }
 
+  /** Whether a healthy chip has yet to be told of the present scene. */
+  public synchronized boolean isBehind() {
+    return health.isBehind(scene);
+  }
+
   private synchronized void tick() {
-    redraw();
+    try {
+      redraw();
+    } catch (OutOfMemoryError passing) {
+      // The heap is shared with all of Kura, and a time-out must not be lost to another's spike.
+      nextChange.by(clock.millis() + 1000);
+    }
   }
 
   private void redraw() {

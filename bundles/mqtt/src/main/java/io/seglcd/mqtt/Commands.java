@@ -14,6 +14,7 @@ import io.seglcd.display.Controls;
 import io.seglcd.display.LiveDisplay;
 import io.seglcd.text.Values;
 import io.seglcd.text.Words;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -43,7 +44,7 @@ final class Commands {
   }
 
   /** Takes a command from {@link Topics#command}. Throws a refusal and changes nothing if bad. */
-  void run(String command, String body) {
+  void run(String command, String body, Duration age) {
     boolean empty = Values.clean(body).isEmpty();
     switch (command) {
       case "alert":
@@ -62,15 +63,15 @@ final class Commands {
       default:
         // An empty message is how a retained one is cleared; only to a field does it mean more.
         if (!empty || !(command.isEmpty() || Controls.NAMES.contains(command))) {
-          display.update(update(command, body, empty));
+          display.update(update(command, body, empty, Value.of("").withAge(age)));
         }
     }
   }
 
-  private static Update update(String command, String body, boolean empty) {
+  private static Update update(String command, String body, boolean empty, Value aged) {
     Update update = new Update();
     if (command.isEmpty()) {
-      object(body, SET_KEYS).forEach((key, value) -> set(update, String.valueOf(key), value));
+      object(body, SET_KEYS).forEach((key, value) -> set(update, String.valueOf(key), value, aged));
       return update;
     }
     if (Controls.NAMES.contains(command)) {
@@ -82,14 +83,14 @@ final class Commands {
     }
     return update.field(
         command,
-        Value.of(
+        aged.withText(
             Payload.single(
                 body, "send the bare value here, or the JSON to the base topic's /set")));
   }
 
-  private static void set(Update update, String key, @Nullable Object value) {
+  private static void set(Update update, String key, @Nullable Object value, Value aged) {
     if (key.equals("fields")) {
-      fields(value).forEach((name, text) -> update.field(name, Value.of(text)));
+      fields(value).forEach((name, text) -> update.field(name, aged.withText(text)));
     } else {
       Controls.set(update, key, Json.text(value, quote(key)));
     }

@@ -11,6 +11,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what a sender sends into what a field shows. Immutable once its mapping is parsed. */
@@ -21,6 +22,7 @@ final class Conversion {
   private static final MathContext RESULT = new MathContext(40, RoundingMode.DOWN);
   private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
   private static final int PERCENT_DECIMALS = 6;
+  private static final Pattern NUMBER_FIRST = Pattern.compile("[-+]?[.,]?\\d");
 
   final Map<String, String> words = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   final Map<BigDecimal, String> codes = new TreeMap<>();
@@ -47,7 +49,16 @@ final class Conversion {
           quote(sent)
               + " is not a number, which scale, offset and range need; send one, or list it under map.");
     }
+    if (mapped == null && (blinkAbove != null || blinkBelow != null) && startsWithNumber(cleaned)) {
+      throw new Refusal(
+          quote(sent)
+              + " is not a plain number, which a blink threshold needs; send it without its unit.");
+    }
     return template.withText(mapped == null ? sent : mapped);
+  }
+
+  private static boolean startsWithNumber(String text) {
+    return NUMBER_FIRST.matcher(Values.ascii(text)).lookingAt();
   }
 
   private Value convertNumber(BigDecimal number, @Nullable String asSent, Value template) {

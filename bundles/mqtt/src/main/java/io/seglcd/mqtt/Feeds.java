@@ -3,16 +3,14 @@ package io.seglcd.mqtt;
 import io.seglcd.api.Clock;
 import io.seglcd.api.Refusal;
 import io.seglcd.api.Update;
-import io.seglcd.api.Value;
 import io.seglcd.display.Controls;
 import io.seglcd.display.LiveDisplay;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /**
  * Runs mappings for one display. It remembers what each last read, so that a changed scale or field
@@ -49,20 +47,23 @@ public final class Feeds {
   /** Swaps the mappings in one frame. A value whose mapping has gone leaves the glass. */
   public void replace(Mappings next) {
     Update update = new Update().replacing(source);
-    Set<String> feeds = new HashSet<>();
-    next.all().forEach(mapping -> implied.remove(mapping.target));
+    implied.keySet().removeIf(next::mentions);
     next.all().forEach(mapping -> mapping.announce(update));
+    if (mappings.sets(Controls.POWER) && !next.sets(Controls.POWER)) {
+      // No setting switches a display on, so a rule that has gone must not leave it dark.
+      update.power(true);
+    }
     List<Mapping> all = new ArrayList<>(next.all());
     all.addAll(implied.values());
     for (Mapping mapping : all) {
-      feeds.add(mapping.feed);
       Sent last = lastByFeed.get(mapping.feed);
-      if (last != null && !mapping.isControl) {
-        addIfAccepted(update, mapping, last, refusal -> {});
+      // An unchanged rule for a control must not undo what has been commanded since.
+      if (last != null && !(mapping.isControl && mappings.has(mapping))) {
+        addIfAccepted(update, mapping, last);
       }
     }
     display.update(update);
-    lastByFeed.keySet().retainAll(feeds);
+    lastByFeed.keySet().retainAll(all.stream().map(each -> each.feed).collect(Collectors.toSet()));
     mappings = next;
   }
 
@@ -73,22 +74,16 @@ public final class Feeds {
   }
 
   /**
-   * Shows a record of named values. A name that is a field's or a control's goes straight there,
-   * unless a mapping for this topic has that target; other names are for mappings alone.
+   * Shows a record of named values. A field's name goes straight to that field, unless some mapping
+   * sets the field or reads the name. Controls need a mapping: "power" is more often a reading.
    */
   public void onRecord(String topic, Map<String, String> record, Consumer<Refusal> refused) {
     List<Mapping> matching = mappings.matching(topic);
-    List<String> targets = display.fields();
-    targets.addAll(Controls.NAMES);
-    matching.forEach(mapping -> targets.remove(mapping.target));
-    for (String name : record.keySet()) {
-      for (String target : targets) {
-        if (name.equalsIgnoreCase(target)) {
-          Mapping mapping =
-              new Mapping(
-                  new TopicFilter("#"), JsonPath.key(name), target, new Conversion(), Value.of(""));
-          implied.put(target, mapping);
-          matching.add(mapping);
+    for (String field : display.fields()) {
+      for (String name : record.keySet()) {
+        if (name.equalsIgnoreCase(field) && !mappings.mentions(field)) {
+          implied.put(field, Mapping.implied(name, field));
+          matching.add(implied.get(field));
         }
       }
     }
@@ -99,53 +94,60 @@ public final class Feeds {
     return mappings.matching(topic);
   }
 
-  boolean hasRead(Mapping mapping) {
-    return lastByFeed.containsKey(mapping.feed);
+  boolean hasReadSince(Mapping mapping, long millis) {
+    Sent last = lastByFeed.get(mapping.feed);
+    return last != null && last.at >= millis;
   }
 
-  /** Applies what the mappings read as one frame. One that is refused does not stop the others. */
+  /** Applies what the mappings read as one frame. */
   void run(List<Mapping> matching, Payload payload, long sentAt, Consumer<Refusal> refused) {
     Update update = new Update().from(source);
-    boolean any = false;
+    Map<String, Sent> read = new HashMap<>();
+    List<Mapping> failed = new ArrayList<>(0);
     for (Mapping mapping : matching) {
       try {
         String text = payload.at(mapping.path);
         if (text != null) {
           Sent sent = new Sent(text, sentAt);
           // A lone mapping needs no trial: the display refuses its update whole.
-          if (matching.size() == 1) {
-            add(update, mapping, sent);
-            display.update(update);
-            lastByFeed.put(mapping.feed, sent);
-          } else if (addIfAccepted(update, mapping, sent, refused)) {
-            lastByFeed.put(mapping.feed, sent);
-            any = true;
+          if (matching.size() > 1) {
+            display.check(add(new Update(), mapping, sent));
           }
+          add(update, mapping, sent);
+          read.put(mapping.feed, sent);
         }
       } catch (Refusal refusal) {
+        failed.add(mapping);
         refused.accept(refusal);
       }
     }
-    if (any) {
-      display.update(update);
+    if (read.isEmpty()) {
+      return;
     }
-  }
-
-  private boolean addIfAccepted(
-      Update update, Mapping mapping, Sent sent, Consumer<Refusal> refused) {
+    // Half a message must not pair its number with an old unit, or its unit with an old number.
+    for (Mapping mapping : failed) {
+      mapping.addNoData(update, clock.millis() - sentAt);
+      read.putIfAbsent(mapping.feed, new Sent("null", sentAt));
+    }
     try {
-      Update trial = new Update();
-      add(trial, mapping, sent);
-      display.check(trial);
-      add(update, mapping, sent);
-      return true;
+      display.update(update);
+      lastByFeed.putAll(read);
     } catch (Refusal refusal) {
       refused.accept(refusal);
-      return false;
     }
   }
 
-  private void add(Update update, Mapping mapping, Sent sent) {
+  private void addIfAccepted(Update update, Mapping mapping, Sent sent) {
+    try {
+      display.check(add(new Update(), mapping, sent));
+    } catch (Refusal noLongerFits) {
+      return;
+    }
+    add(update, mapping, sent);
+  }
+
+  private Update add(Update update, Mapping mapping, Sent sent) {
     mapping.add(update, sent.text, clock.millis() - sent.at);
+    return update;
   }
 }

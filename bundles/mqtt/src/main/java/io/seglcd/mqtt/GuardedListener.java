@@ -34,7 +34,7 @@ public final class GuardedListener implements Link.Listener {
   public void message(Message message) {
     try {
       listener.message(message);
-    } catch (RuntimeException bug) {
+    } catch (RuntimeException | OutOfMemoryError bug) {
       if (!logged.getAndSet(true)) {
         LOG.error("A message on {} could not be handled", quote(message.topic()), bug);
       }

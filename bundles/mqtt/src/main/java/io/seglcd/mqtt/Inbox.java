@@ -1,8 +1,11 @@
 package io.seglcd.mqtt;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.seglcd.api.Clock;
 import io.seglcd.api.Refusal;
 import io.seglcd.text.Decoding;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -37,33 +40,31 @@ final class Inbox {
     String topic = message.topic();
     String command = topics.command(topic);
     List<Mapping> matching = command == null ? feeds.matching(topic) : Collections.emptyList();
-    boolean replayed =
-        command != null
-            && Commands.isMomentary(command)
-            && message.origin() == Message.Origin.RETAINED;
-    if (replayed
-        || (command == null
-            && (matching.isEmpty()
-                || topics.isReport(topic)
-                || Reports.isOne(message, matching)))) {
+    if (command == null
+        ? matching.isEmpty() || topics.isReport(topic)
+        : isReplayed(command, message)) {
       return false;
     }
     Redeliveries.History history = redeliveries.judge(message, clock.millis());
     if (history.verdict == Redeliveries.Verdict.LEFTOVER) {
       return false;
     }
-    boolean news = history.verdict == Redeliveries.Verdict.NEWS;
-    // A repeat may be of use under new settings, but its faults have been told already.
     Set<String> faults = new LinkedHashSet<>();
     try {
       deliver(message, command, matching, history, refusal -> faults.add(refusal.getMessage()));
     } catch (Refusal refusal) {
       faults.add(refusal.getMessage());
     }
-    if (news) {
+    // A repeat may be of use under new settings, but its faults have been told already.
+    boolean counts = history.verdict == Redeliveries.Verdict.NEWS && !Reports.isOne(message);
+    if (counts) {
       count(topic, faults);
     }
-    return news;
+    return counts;
+  }
+
+  private static boolean isReplayed(String command, Message message) {
+    return Commands.isMomentary(command) && message.origin() == Message.Origin.RETAINED;
   }
 
   private void deliver(
@@ -78,19 +79,27 @@ final class Inbox {
     String body = Decoding.payload(message.payload());
     if (command == null) {
       if (history.verdict == Redeliveries.Verdict.REPEAT) {
-        matching.removeIf(feeds::hasRead);
+        matching.removeIf(mapping -> feeds.hasReadSince(mapping, history.firstSeenAt));
       }
       feeds.run(matching, Payload.of(body), history.firstSeenAt, refused);
+    } else if (Commands.isMomentary(command)
+        && message.origin() != Message.Origin.LIVE
+        && !body.isEmpty()) {
+      throw new Refusal(
+          "This came right after a subscription, so it may be a retained message; if it was not, send it again.");
     } else if (!history.applied) {
-      commands.run(command, body);
+      commands.run(command, body, Duration.ofMillis(clock.millis() - history.firstSeenAt));
       history.applied = true;
     }
   }
 
-  void acceptRecord(String topic, Map<String, String> record) {
-    Set<String> faults = new LinkedHashSet<>();
-    feeds.onRecord(topic, record, refusal -> faults.add(refusal.getMessage()));
-    count(topic, faults);
+  void acceptRecord(String topic, Map<String, String> record, Message.Origin origin) {
+    Message asMessage = new Message(topic, Json.write(record).getBytes(UTF_8), origin);
+    if (redeliveries.judge(asMessage, clock.millis()).verdict == Redeliveries.Verdict.NEWS) {
+      Set<String> faults = new LinkedHashSet<>();
+      feeds.onRecord(topic, record, refusal -> faults.add(refusal.getMessage()));
+      count(topic, faults);
+    }
   }
 
   private void count(String topic, Set<String> faults) {

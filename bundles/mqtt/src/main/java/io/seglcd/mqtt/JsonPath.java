@@ -73,6 +73,10 @@ final class JsonPath {
     return new JsonPath(steps);
   }
 
+  boolean isKey(String name) {
+    return steps.size() == 1 && steps.get(0).equalsIgnoreCase(name);
+  }
+
   /** The value's text, or null if the message lacks the path. */
   @Nullable String find(@Nullable Object json) {
     Object value = json;

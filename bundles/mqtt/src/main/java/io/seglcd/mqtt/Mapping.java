@@ -17,6 +17,9 @@ final class Mapping {
   /** Mappings with the same feed read the same value, so one can take over from another. */
   final String feed;
 
+  /** The entry as it was written. */
+  final String yaml;
+
   private final Conversion conversion;
   private final Value template;
 
@@ -25,7 +28,9 @@ final class Mapping {
       @Nullable JsonPath path,
       String target,
       Conversion conversion,
-      Value template) {
+      Value template,
+      String yaml) {
+    this.yaml = yaml;
     this.filter = filter;
     this.path = path;
     this.target = target;
@@ -35,11 +40,21 @@ final class Mapping {
     this.template = template;
   }
 
+  /** Sends a record's value to the field of its name, as it is. */
+  static Mapping implied(String name, String field) {
+    return new Mapping(
+        new TopicFilter("#"), JsonPath.key(name), field, new Conversion(), Value.of(""), "");
+  }
+
   /** Announces the mapping's page and companions before any value has come. */
   void announce(Update update) {
+    addNoData(update, Value.awaited().age().toMillis());
+  }
+
+  void addNoData(Update update, long ageMillis) {
     if (!isControl) {
-      Value awaited = Value.awaited();
-      update.field(target, template.withText(awaited.text()).withAge(awaited.age()));
+      update.field(
+          target, template.withText(Value.awaited().text()).withAge(Duration.ofMillis(ageMillis)));
     }
   }
 

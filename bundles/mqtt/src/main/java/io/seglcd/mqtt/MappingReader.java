@@ -51,7 +51,8 @@ final class MappingReader {
     String target = required("field", this::target);
     Field field = Controls.NAMES.contains(target) ? null : glass.field(target);
     checkKeysSuit(target, field);
-    return new Mapping(filter, path, target, conversion(target, field), template(target));
+    return new Mapping(
+        filter, path, target, conversion(target, field), template(target), entry.source().trim());
   }
 
   private static TopicFilter topic(String text) {

@@ -71,6 +71,20 @@ public final class Mappings {
     return root.isMap() ? Collections.singletonList(root) : root.list();
   }
 
+  boolean sets(String target) {
+    return all.stream().anyMatch(mapping -> mapping.target.equals(target));
+  }
+
+  /** Whether a mapping sets the field of this name, or reads a value of this name. */
+  boolean mentions(String name) {
+    return sets(name)
+        || all.stream().anyMatch(mapping -> mapping.path != null && mapping.path.isKey(name));
+  }
+
+  boolean has(Mapping other) {
+    return all.stream().anyMatch(mapping -> mapping.yaml.equals(other.yaml));
+  }
+
   boolean isWrittenAs(Mappings other) {
     return yaml.equals(other.yaml);
   }

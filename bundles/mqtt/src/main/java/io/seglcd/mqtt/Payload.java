@@ -16,14 +16,22 @@ interface Payload {
   static Payload of(String body) {
     return new Payload() {
       private @Nullable Object json;
+      private @Nullable Refusal broken;
 
       @Override
       public @Nullable String at(@Nullable JsonPath path) {
         if (path == null) {
           return single(body, "give the mapping a path to the value");
         }
-        if (json == null && !body.trim().isEmpty()) {
-          json = Json.parse(body);
+        if (broken == null && json == null && !body.trim().isEmpty()) {
+          try {
+            json = Json.parse(body);
+          } catch (Refusal refusal) {
+            broken = refusal;
+          }
+        }
+        if (broken != null) {
+          throw broken;
         }
         return path.find(json);
       }

@@ -36,6 +36,13 @@ final class Presence {
     discovery.announceAgain();
   }
 
+  void repeatAvailability() {
+    String said = published.get(topics.availability());
+    if (said != null) {
+      link.publish(topics.availability(), said, true);
+    }
+  }
+
   /** Says goodbye. A display that will not be back here also takes its reports away. */
   Future<?> leave(boolean forGood) {
     if (forGood) {

@@ -70,6 +70,8 @@ final class Redeliveries {
       history = remember(message.topic());
     }
     history.verdict = known ? verdict(history, message.origin(), hash, now) : Verdict.NEWS;
+    // What the broker holds may have changed during an outage.
+    history.probed &= history.connection == connection;
     history.connection = connection;
     if (history.verdict == Verdict.LEFTOVER) {
       history.leftover = hash;

@@ -12,7 +12,6 @@ import io.seglcd.display.bus.Traffic;
 import io.seglcd.glass.Field;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -72,17 +71,12 @@ final class Reports {
   }
 
   /**
-   * Whether a wildcard has caught some display's report. Two displays that refused each other's
-   * reports would answer each other for ever.
+   * Whether this is some display's report. Two displays that counted or refused each other's would
+   * answer each other for ever.
    */
-  static boolean isOne(Message message, List<Mapping> matching) {
-    String topic = message.topic();
-    boolean report =
-        (topic.endsWith("/state") && startsWith(message, "{\"fields\":{"))
-            || (topic.endsWith("/error") && startsWith(message, "{\"topic\":"));
-    return report
-        && matching.stream()
-            .allMatch(mapping -> mapping.path == null && mapping.filter.hasWildcard());
+  static boolean isOne(Message message) {
+    return (message.topic().endsWith("/state") && startsWith(message, "{\"fields\":{"))
+        || (message.topic().endsWith("/error") && startsWith(message, "{\"topic\":"));
   }
 
   private static boolean startsWith(Message message, String start) {

@@ -33,6 +33,9 @@ public final class Session {
 
   private static final long PROBE_DELAY_MILLIS = 1000;
 
+  /** By then a broker has given up on a dead connection of ours, and published its will. */
+  private static final long OLD_WILL_MILLIS = 60_000;
+
   private final LiveDisplay display;
   private final Clock clock;
   private final Errors errors;
@@ -41,6 +44,7 @@ public final class Session {
   private final Inbox inbox;
   private final Alarm stateDue;
   private final Alarm probeDue;
+  private final Alarm oldWillPassed;
   private final Allowance probes = new Allowance(TimeUnit.MINUTES.toMicros(1), 3);
   private final Allowance outageLines = new Allowance(TimeUnit.MINUTES.toMicros(10), 10);
 
@@ -60,6 +64,7 @@ public final class Session {
     this.inbox = new Inbox(clock, new Commands(display), feeds, redeliveries, errors);
     this.stateDue = new Alarm(clock, this::publishState);
     this.probeDue = new Alarm(clock, this::probe);
+    this.oldWillPassed = new Alarm(clock, this::repeatAvailability);
     display.listen(() -> stateDue.by(Math.max(clock.millis(), nextStateAt)));
     adopt(setup);
   }
@@ -123,6 +128,7 @@ public final class Session {
     ear = null;
     stateDue.cancel();
     probeDue.cancel();
+    oldWillPassed.cancel();
     return old == null ? CompletableFuture.completedFuture(null) : old.leave(forGood);
   }
 
@@ -137,8 +143,9 @@ public final class Session {
   }
 
   /** Takes the metrics of a Kapua-style message; see {@link Feeds#onRecord}. */
-  public synchronized void acceptRecord(String topic, Map<String, String> record) {
-    inbox.acceptRecord(topic, record);
+  public synchronized void acceptRecord(
+      String topic, Map<String, String> record, Message.Origin origin) {
+    inbox.acceptRecord(topic, record, origin);
     countersChanged();
   }
 
@@ -197,6 +204,12 @@ public final class Session {
     }
   }
 
+  private synchronized void repeatAvailability() {
+    if (presence != null) {
+      presence.repeatAvailability();
+    }
+  }
+
   /** Counters can wait: if the glass changes too, its report comes sooner and carries them. */
   private void countersChanged() {
     stateDue.by(clock.millis() + STATE_MILLIS);
@@ -216,7 +229,15 @@ public final class Session {
   }
 
   private void sendState(Presence on) {
-    Snapshot state = display.state();
+    Snapshot state;
+    // Other bundles and wires change the display without this session's lock.
+    synchronized (display) {
+      state = display.state();
+      if (display.isBehind()) {
+        // If the content returns to what the chip has, no write will come to correct this report.
+        countersChanged();
+      }
+    }
     on.state(stateJson(state), state);
   }
 
@@ -245,6 +266,8 @@ public final class Session {
             outageLogged = false;
             redeliveries.reconnected();
             on.reconnected();
+            oldWillPassed.cancel();
+            oldWillPassed.by(clock.millis() + OLD_WILL_MILLIS);
             on.glass(glass);
             sendState(on);
             nextStateAt = clock.millis() + STATE_MILLIS;

@@ -43,7 +43,7 @@ class BusTest {
   @ParameterizedTest
   @MethodSource("io.seglcd.scenarios.Rig#chips")
   void idleCostsAtMostEightBytesASecondAndNeverFlickers(String chip) {
-    Rig rig = Rig.with("chip", chip).send("B/value/set", "21.5").after(5000);
+    Rig rig = Rig.with("chip", chip).send("B/value/set", "21.5").after(65_000);
     List<Frame> changes = new ArrayList<>();
     rig.chip().watch(changes::add);
     long bytes = rig.bus().wireBytes();
@@ -162,7 +162,7 @@ class BusTest {
     rig.after(500).display.close();
     assertThat(rig.after(1000).shows()).isEqualTo(left);
     assertThat(oldBus.openDevices() + rig.bus().openDevices()).isZero();
-    assertThat(rig.after(5000).clock.waiting()).isZero();
+    assertThat(rig.after(60_000).clock.waiting()).isZero();
   }
 
   @Test

@@ -130,12 +130,56 @@ class MappingsTest {
   }
 
   @Test
-  void oneRefusedMappingDoesNotStopTheOthers() {
+  void whenHalfAMessageIsRefusedNoOldHalfStaysBesideTheNew() {
     Rig rig =
         Rig.with(
             "mappings", "[{topic: t, path: u, field: unit}, {topic: t, path: v, field: value}]");
-    assertThat(rig.send("t", "{\"u\": \"K\", \"v\": 4}").shows()).isEqualTo("___4");
-    assertThat(rig.send("t", "{bad").errors()).hasSize(2);
+    assertThat(rig.send("t", "{\"u\": \"kW\", \"v\": 900}").shows()).isEqualTo("_900 KILO WATT");
+    assertThat(rig.send("t", "{\"u\": \"MW\", \"v\": 1.2}").shows()).isEqualTo("__1.2");
+    assertThat(rig.send("t", "{\"u\": \"W\", \"v\": \"1,234\"}").shows()).isEqualTo("---- WATT");
+    assertThat(rig.send("t", "{bad").errors()).hasSize(3);
+  }
+
+  @Test
+  void anOldValueDoesNotReturnWhenThePageThatHidItGoes() {
+    Rig rig =
+        Rig.with("mappings", "- {topic: t, field: value, page: p}")
+            .send("B/value/set", "88.8")
+            .after(1000)
+            .send("t", "1");
+    assertThat(rig.set("mappings", "- {topic: other, field: value, page: p}").shows())
+        .isEqualTo("----");
+  }
+
+  @Test
+  void aThresholdIsNotSilentlyMissedForANumberWithAUnit() {
+    Rig rig =
+        Rig.with("mappings", "- {topic: t, field: value, blink-above: 90}")
+            .send("t", "HELP")
+            .send("t", "95°C");
+    assertThat(rig.errors()).singleElement().asString().contains("without its unit");
+  }
+
+  @Test
+  void onlyAChangedRuleForAControlIsAppliedAgain() {
+    String night = "- {topic: mode, field: contrast, map: {night: 40}}\n";
+    Rig rig =
+        Rig.with("mappings", night + "- {topic: p, field: power}")
+            .send("mode", "night")
+            .send("p", "off")
+            .send("B/contrast/set", "70");
+    assertThat(rig.set("mappings", night).state("contrast")).isEqualTo("70");
+    assertThat(rig.state("power")).isEqualTo("on");
+    assertThat(rig.set("mappings", night.replace("40", "20")).state("contrast")).isEqualTo("20");
+  }
+
+  @Test
+  void anotherDisplaysStateCanBeMirroredButIsNeverAnswered() {
+    Rig rig = Rig.with("mappings", "- {topic: +/state, path: /fields/value, field: value}");
+    String state = "{\"fields\":{\"value\":\"5\"}}";
+    int published = rig.send("other/state", state).after(1000).broker.published.size();
+    assertThat(rig.send("other/state", state).after(1000).broker.published).hasSize(published);
+    assertThat(rig.shows()).isEqualTo("___5");
   }
 
   @Test
@@ -164,7 +208,7 @@ class MappingsTest {
             .send("t", "42");
     rig.send("other/state", rig.broker.retained.get("B/state"))
         .send("other/error", rig.broker.published("B/error").get(0));
-    int published = rig.after(5000).broker.published.size();
+    int published = rig.after(65_000).broker.published.size();
     assertThat(rig.after(60_000).broker.published).hasSize(published);
     assertThat(rig.errors()).hasSize(1);
     assertThat(rig.shows()).isEqualTo("__42");

@@ -85,6 +85,48 @@ class RetainedTest {
   }
 
   @Test
+  void aRepairedMappingShowsTheNewestMessageAndNotTheLastGoodOne() {
+    Rig rig =
+        Rig.with("mappings", "- {topic: t, field: value, scale: 0.1}")
+            .retain("t", "215")
+            .after(1000)
+            .retain("t", "fault");
+    assertThat(
+            rig.set("mappings", "- {topic: t, field: value, scale: 0.1, map: {fault: HELP}}")
+                .shows())
+        .isEqualTo("HELP");
+  }
+
+  @Test
+  void aRefusedCommandThatFitsLaterDoesNotReplaceANewerValue() {
+    Rig rig =
+        Rig.with()
+            .retain("B/set", "{\"fields\": {\"value\": 1, \"extra\": 1}}")
+            .after(1000)
+            .send("B/value/set", "2")
+            .after(1000);
+    assertThat(
+            rig.set("glass.layout", "fields: {value: {digits: [1, 2, 3, 4]}, extra: {icon: ANT}}")
+                .shows())
+        .isEqualTo("___2 ANT");
+  }
+
+  @Test
+  void whatWasRetainedDuringAnOutageCanBecomeALeftoverToo() {
+    Rig rig = new Rig();
+    rig.broker.retained.put("t", "1");
+    rig.set("mappings", "- {topic: t, field: value}").send("t", "2").after(60_000).broker.drop();
+    rig.retain("t", "3").broker.reconnect();
+    assertThat(reconnect(rig.after(60_000).send("t", "4").after(60_000)).shows()).isEqualTo("___4");
+  }
+
+  @Test
+  void theLateWillOfAnEarlierConnectionIsOverwritten() {
+    Rig rig = Rig.with().after(45_000).retain("B/availability", "offline");
+    assertThat(rig.after(15_000).availability()).isEqualTo("online");
+  }
+
+  @Test
   void alertsAndPatternsAreNotReplayed() {
     Rig rig = new Rig();
     rig.broker.retained.putAll(

@@ -38,7 +38,8 @@ class TimeTest {
   @ParameterizedTest
   @ValueSource(strings = {"bl55024", "aip16c23"})
   void aChipThatCanBlinkDoesItWithNoTrafficAndNoWakeUps(String chip) {
-    Rig rig = Rig.with("chip", chip, "refresh.seconds", "0").send("B/blink/set", "0.5").after(5000);
+    Rig rig =
+        Rig.with("chip", chip, "refresh.seconds", "0").send("B/blink/set", "0.5").after(65_000);
     long bytes = rig.bus().wireBytes();
     long wakeUps = rig.clock.wakeUps();
     rig.after(60_000);

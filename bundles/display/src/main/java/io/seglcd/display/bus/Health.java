@@ -100,6 +100,10 @@ public final class Health implements Port.Observer {
     return port != null && fault == null && written != null;
   }
 
+  public synchronized boolean isBehind(Scene scene) {
+    return isHealthy() && written != null && !written.readsAs(scene);
+  }
+
   public synchronized Snapshot snapshot(DisplaySetup setup, Scene scene) {
     return new Snapshot(
         setup, scene, written == null ? Frame.EMPTY : written.lit, isHealthy(), fault, traffic);

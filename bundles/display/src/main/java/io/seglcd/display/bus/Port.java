@@ -122,9 +122,16 @@ public final class Port {
       refresh = refreshAt() <= now;
       pending = false;
     }
-    if (scene != null) {
-      send(scene, refresh, now);
+    try {
+      if (scene != null) {
+        send(scene, refresh, now);
+      }
+    } finally {
+      endTurn(refresh);
     }
+  }
+
+  private void endTurn(boolean refresh) {
     synchronized (this) {
       turnStart = Alarm.NEVER;
       if (refresh) {
@@ -141,7 +148,7 @@ public final class Port {
       Chip chip = attachment.chip();
       chip.show(scene.picture);
       repaired = refresh && retryMillis == 0 && chip.refresh();
-    } catch (IOException | RuntimeException | LinkageError fault) {
+    } catch (IOException | RuntimeException | LinkageError | OutOfMemoryError fault) {
       attachment.drop();
       synchronized (this) {
         retryMillis = Math.min(LAST_RETRY_MILLIS, Math.max(FIRST_RETRY_MILLIS, 2 * retryMillis));
@@ -167,7 +174,9 @@ public final class Port {
     try {
       // This is the last chance to take a number off the glass, so it gets a second try.
       if (last != null && !tryToShow(last) && !tryToShow(last)) {
-        LOG.debug("Could not leave the on.stop picture at {}", slot);
+        LOG.warn(
+            "The chip at {} did not take the on.stop picture, so it may still show its last one.",
+            slot);
       }
       attachment.drop();
     } finally {
@@ -179,7 +188,7 @@ public final class Port {
     try {
       attachment.chip().show(picture);
       return true;
-    } catch (IOException | RuntimeException | LinkageError fault) {
+    } catch (IOException | RuntimeException | LinkageError | OutOfMemoryError fault) {
       attachment.drop();
       return false;
     }

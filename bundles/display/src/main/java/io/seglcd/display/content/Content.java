@@ -76,7 +76,7 @@ public final class Content {
   public void update(Update update, long now) {
     List<Reading> readings = readingsOf(update, now);
     if (update.replacesSource()) {
-      pages.rework(reading -> reading.source.equals(update.source()) ? null : reading);
+      pages.withdraw(update.source());
     }
     readings.forEach(pages::put);
     update
@@ -97,7 +97,7 @@ public final class Content {
     }
     update.fieldBlinks().keySet().forEach(setup.glass()::field);
     update.contrast().ifPresent(percent -> Controls.allowedContrast(percent, setup.drive()));
-    pages.checkRoom(readings, update.replacesSource() ? update.source() : null);
+    pages.checkRoom(readings, update);
     return readings;
   }
 

@@ -1,16 +1,15 @@
 package io.seglcd.display.content;
 
 import io.seglcd.api.Refusal;
+import io.seglcd.api.Update;
 import io.seglcd.display.Alarm;
 import io.seglcd.glass.Field;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,18 +24,32 @@ final class Pages {
   private String current = "";
   private long turnedAt;
 
-  /** Refuses readings that would make too many pages. */
-  void checkRoom(List<Reading> readings, @Nullable String withdrawnSource) {
+  /** Refuses an update that would give its source too many pages. */
+  void checkRoom(List<Reading> readings, Update update) {
     if (byPage.size() + readings.size() <= MOST) {
       return;
     }
-    Set<String> pages = new HashSet<>();
-    Stream.concat(all().filter(kept -> !kept.source.equals(withdrawnSource)), readings.stream())
-        .forEach(reading -> pages.add(reading.value.page()));
-    pages.remove("");
-    if (pages.size() > MOST) {
-      throw new Refusal("A display has at most " + MOST + " pages; use fewer.");
+    Stream<Reading> kept =
+        all().filter(old -> !update.replacesSource() && old.source.equals(update.source()));
+    if (Stream.concat(kept, readings.stream())
+            .map(each -> each.value.page())
+            .filter(page -> !page.isEmpty())
+            .distinct()
+            .count()
+        > MOST) {
+      throw new Refusal("A source has at most " + MOST + " pages; use fewer.");
     }
+  }
+
+  /** Drops a source's readings, and the older ones that they have been hiding. */
+  void withdraw(String source) {
+    List<Reading> gone =
+        all().filter(each -> each.source.equals(source)).collect(Collectors.toList());
+    rework(
+        reading ->
+            reading.source.equals(source) || gone.stream().anyMatch(each -> each.hides(reading))
+                ? null
+                : reading);
   }
 
   void put(Reading reading) {

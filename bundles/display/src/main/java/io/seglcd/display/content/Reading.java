@@ -80,6 +80,11 @@ final class Reading {
     return repeated ? new Reading(arriving, old.shown.since) : arriving;
   }
 
+  boolean hides(Reading other) {
+    boolean sharePage = value.page().isEmpty() || other.value.page().isEmpty();
+    return sharePage && field.name().equals(other.field.name()) && isNewerThan(other);
+  }
+
   boolean isNewerThan(Reading other) {
     return takenAt == other.takenAt ? serial > other.serial : takenAt > other.takenAt;
   }

@@ -133,7 +133,7 @@ class EndpointTest {
 
   @Test
   void anOutageStoresNoReportsAndReplaysNoAlert() {
-    raw.retained.put("a/alert/set", "{\"fields\": {\"value\": \"HELP\"}, \"seconds\": 600}");
+    raw.retained.put("a/alert/set", "{\"fields\": {\"value\": \"HELP\"}}");
     offer(raw, "raw");
     gateway.configure("a", TARGET, RAW);
     online(raw, "a");

@@ -7,6 +7,7 @@ import io.seglcd.testing.Log;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.kura.cloudconnection.listener.CloudConnectionListener;
 import org.eclipse.kura.cloudconnection.message.KuraMessage;
 import org.eclipse.kura.cloudconnection.subscriber.CloudSubscriber;
 import org.eclipse.kura.cloudconnection.subscriber.listener.CloudSubscriberListener;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.Test;
 
 class SubscriberTest implements CloudSubscriber {
   private final Gateway gateway = new Gateway();
+  private final List<CloudConnectionListener> watchers = new CopyOnWriteArrayList<>();
   private final List<CloudSubscriberListener> listeners = new CopyOnWriteArrayList<>();
 
   @Override
@@ -27,6 +29,16 @@ class SubscriberTest implements CloudSubscriber {
   @Override
   public void unregisterCloudSubscriberListener(CloudSubscriberListener listener) {
     listeners.remove(listener);
+  }
+
+  @Override
+  public void registerCloudConnectionListener(CloudConnectionListener listener) {
+    watchers.add(listener);
+  }
+
+  @Override
+  public void unregisterCloudConnectionListener(CloudConnectionListener listener) {
+    watchers.remove(listener);
   }
 
   @BeforeEach
@@ -74,6 +86,25 @@ class SubscriberTest implements CloudSubscriber {
     gateway.shows("a", "__1.5");
     arrive("meter/1", Map.of(), "{\"value\": 2500}");
     gateway.shows("a", "__2.5");
+  }
+
+  @Test
+  void aNameReachesNeitherAControlNorAFieldThatAMappingHasTaken() {
+    configure("- {topic: boiler, path: /battery, field: value}");
+    arrive("boiler", Map.of("battery", 12.6, "power", 0), null);
+    arrive("pump", Map.of("value", 1450, "link", true), null);
+    gateway.shows("a", "_12.6 ANT");
+  }
+
+  @Test
+  void metricsThatAReconnectReplaysAreNotNews() {
+    configure("- {topic: t, path: /n, field: value, stale: 1h}");
+    arrive("t", Map.of("n", 1), null);
+    gateway.shows("a", "___1");
+    gateway.clock.leap(3_600_000);
+    watchers.forEach(CloudConnectionListener::onConnectionEstablished);
+    arrive("t", Map.of("n", 1), null);
+    assertThat(gateway.displays.get("a").state().fields().get("value").text()).isEmpty();
   }
 
   @Test

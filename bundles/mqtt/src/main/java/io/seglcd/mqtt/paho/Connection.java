@@ -42,6 +42,7 @@ final class Connection {
   private final Runnable wake;
   private final Set<Outbox.Letter> unconfirmed = ConcurrentHashMap.newKeySet();
   private final Set<String> refusedFilters = ConcurrentHashMap.newKeySet();
+  private List<Outbox.Letter> overdue = Collections.emptyList();
   private Set<String> subscribed = Collections.emptySet();
   private @Nullable Client client;
   private volatile boolean lost;
@@ -112,7 +113,10 @@ final class Connection {
             letter.topic, letter.payload.getBytes(UTF_8), login.qos, letter.retain, null, confirm);
   }
 
+  /** Also gives up letters unconfirmed since the last ping, as some brokers deny by silence. */
   void ping() throws MqttException {
+    unconfirmed.removeAll(overdue);
+    overdue = new ArrayList<>(unconfirmed);
     client().checkPing(null, null);
   }
 

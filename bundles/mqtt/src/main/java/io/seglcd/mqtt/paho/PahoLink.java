@@ -129,7 +129,11 @@ public final class PahoLink implements Link {
       setConnected(true, connection);
       listener.connected();
       outage = serve(connection) ? null : Outages.lost(login.url);
-    } catch (IOException | GeneralSecurityException | MqttException | RuntimeException e) {
+    } catch (IOException
+        | GeneralSecurityException
+        | MqttException
+        | RuntimeException
+        | OutOfMemoryError e) {
       outage = opened ? Outages.lost(login.url) : Outages.unreachable(e, login.url);
     } finally {
       setConnected(false, connection);

@@ -131,7 +131,12 @@ public final class EndpointLink implements Link {
   private void applyFilters(Set<String> filters) {
     try {
       raw.subscribe(filters);
-    } catch (RuntimeException wrongKind) {
+    } catch (RuntimeException e) {
+      // An endpoint that has worked before is not of the wrong kind.
+      if (usable) {
+        retryFilters(filters);
+        return;
+      }
       listener.disconnected(
           "The cloud endpoint "
               + name
@@ -146,6 +151,11 @@ public final class EndpointLink implements Link {
       }
       setConnected(manager == null || manager.isConnected());
     }
+  }
+
+  private synchronized void retryFilters(Set<String> filters) {
+    toSubscribe = toSubscribe == null ? filters : toSubscribe;
+    retry.by(clock.millis() + RETRY_MILLIS);
   }
 
   private void setConnected(boolean now) {

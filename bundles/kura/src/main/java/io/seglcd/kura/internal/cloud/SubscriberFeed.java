@@ -7,13 +7,14 @@ import io.seglcd.mqtt.Session;
 import io.seglcd.mqtt.Topics;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.eclipse.kura.cloudconnection.listener.CloudConnectionListener;
 import org.eclipse.kura.cloudconnection.message.KuraMessage;
 import org.eclipse.kura.cloudconnection.subscriber.CloudSubscriber;
 import org.eclipse.kura.cloudconnection.subscriber.listener.CloudSubscriberListener;
 import org.jspecify.annotations.Nullable;
 
 /** Passes on what one of Kura's subscribers receives: Kapua-style metrics, or a plain body. */
-public final class SubscriberFeed implements CloudSubscriberListener {
+public final class SubscriberFeed implements CloudSubscriberListener, CloudConnectionListener {
   private final CloudSubscriber subscriber;
   private final Session session;
   private final Topics topics;
@@ -30,6 +31,7 @@ public final class SubscriberFeed implements CloudSubscriberListener {
   public static SubscriberFeed open(
       CloudSubscriber subscriber, Session session, Topics topics, ReplayWindow replays) {
     SubscriberFeed feed = new SubscriberFeed(subscriber, session, topics, replays);
+    subscriber.registerCloudConnectionListener(feed);
     subscriber.registerCloudSubscriberListener(feed);
     return feed;
   }
@@ -40,7 +42,20 @@ public final class SubscriberFeed implements CloudSubscriberListener {
 
   public void close() {
     subscriber.unregisterCloudSubscriberListener(this);
+    subscriber.unregisterCloudConnectionListener(this);
   }
+
+  /** Kura subscribes again at each connection. */
+  @Override
+  public void onConnectionEstablished() {
+    replays.open();
+  }
+
+  @Override
+  public void onConnectionLost() {}
+
+  @Override
+  public void onDisconnected() {}
 
   @Override
   public void onMessageArrived(KuraMessage message) {
@@ -51,7 +66,7 @@ public final class SubscriberFeed implements CloudSubscriberListener {
     byte[] body = message.getPayload().getBody();
     Map<String, String> metrics = texts(message.getPayload().metrics());
     if (!metrics.isEmpty()) {
-      session.acceptRecord(topic, metrics);
+      session.acceptRecord(topic, metrics, replays.origin());
     } else if (body == null) {
       session.refuse(
           topic,
