@@ -4,6 +4,7 @@ import io.seglcd.cli.container.Container;
 import io.seglcd.cli.draw.Painter;
 import io.seglcd.cli.file.DisplayFile;
 import io.seglcd.cli.file.FileWatch;
+import io.seglcd.cli.file.FolderEvents;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -17,7 +18,7 @@ import picocli.CommandLine.Parameters;
     name = "run",
     description = "Runs displays, on real buses or simulated, and applies each saved file live.")
 final class RunCommand implements Callable<Integer> {
-  private static final Duration LOOK_EVERY = Duration.ofMillis(250);
+  private static final Duration BETWEEN_LOOKS = Duration.ofMillis(250);
 
   @Parameters(arity = "1..*", paramLabel = "FILE", description = "One YAML file for each display.")
   List<Path> paths = new ArrayList<>();
@@ -28,14 +29,19 @@ final class RunCommand implements Callable<Integer> {
     List<DisplayFile> files =
         watches.stream().map(watch -> DisplayFile.parse(watch.path(), watch.content())).toList();
 
-    try (Lifetime lifetime = new Lifetime()) {
+    try (Lifetime lifetime = new Lifetime();
+        FolderEvents events = new FolderEvents(paths)) {
       Painter painter = lifetime.own(Painter::onStandardOutput);
       Container container = lifetime.own(Container::start);
       RunningFiles running = lifetime.own(() -> new RunningFiles(container, painter));
       running.start(files);
       while (true) {
-        Thread.sleep(LOOK_EVERY.toMillis());
-        watches.forEach(running::applyIfSaved);
+        // A save counts once two looks agree.
+        for (int look = 0; look < 2; look++) {
+          Thread.sleep(BETWEEN_LOOKS.toMillis());
+          watches.forEach(running::applyIfSaved);
+        }
+        events.await();
       }
     }
   }

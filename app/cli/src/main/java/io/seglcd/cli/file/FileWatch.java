@@ -5,8 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
- * Notices that a file was saved by reading it again. Unlike change events, that works alike for
- * editors that rename, for links that are swapped and for network drives.
+ * Notices that a file was saved by reading it again. That works alike for editors that rename, for
+ * links that are swapped and for network drives.
  */
 public final class FileWatch {
   /** The file's text, or why there is none. */
