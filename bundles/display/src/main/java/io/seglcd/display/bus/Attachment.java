@@ -22,6 +22,10 @@ final class Attachment {
     this.meter = meter;
   }
 
+  boolean isOpen() {
+    return chip != null;
+  }
+
   Chip chip() throws IOException {
     if (chip == null) {
       I2cDevice opened =

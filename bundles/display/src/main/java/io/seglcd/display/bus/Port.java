@@ -27,6 +27,9 @@ public final class Port {
   private static final long LAST_RETRY_MILLIS = 2000;
   private static final long STUCK_MILLIS = 3000;
 
+  /** The first opening loads native code, which on a slow gateway is no sign of a stuck bus. */
+  private static final long OPENING_MILLIS = 20_000;
+
   /** Hears how each turn on the bus went. */
   public interface Observer {
     void written(Port port, Scene scene, boolean repaired);
@@ -145,7 +148,7 @@ public final class Port {
   private void send(Scene scene, boolean refresh, long now) {
     boolean repaired;
     try {
-      Chip chip = attachment.chip();
+      Chip chip = attachment.isOpen() ? attachment.chip() : open();
       chip.show(scene.picture);
       repaired = refresh && retryMillis == 0 && chip.refresh();
     } catch (IOException | RuntimeException | LinkageError | OutOfMemoryError fault) {
@@ -168,6 +171,18 @@ public final class Port {
       traffic.repairs.incrementAndGet();
     }
     observer.written(this, scene, repaired);
+  }
+
+  private Chip open() throws IOException {
+    watchFrom(clock.millis() + OPENING_MILLIS);
+    Chip chip = attachment.chip();
+    watchFrom(clock.millis());
+    return chip;
+  }
+
+  private synchronized void watchFrom(long millis) {
+    turnStart = millis;
+    watchdog.by(closed ? Alarm.NEVER : millis + STUCK_MILLIS);
   }
 
   private void part(@Nullable Picture last) {
