@@ -33,7 +33,7 @@ public final class Benchmark {
         return;
       }
       System.out.printf("%n## %s%n", name);
-      try (Lab lab = new Lab()) {
+      try (Lab lab = new Lab(!name.equals("throughput"))) {
         part.measure(lab);
       }
     }

@@ -34,7 +34,8 @@ final class Footprint {
       lab.publisher.send("t", "{\"temp\": 21.5}");
       double heap = heapBytes(seglcd);
       first = count == 1 ? heap : first;
-      Thread.sleep(15_000);
+      // Until what a display does once after connecting is over.
+      Thread.sleep(65_000);
       Activity before = activity(seglcd);
       Thread.sleep(IDLE_SECONDS * 1000L);
       Activity after = activity(seglcd);

@@ -20,12 +20,14 @@ final class Lab implements AutoCloseable {
 
   final Path folder = Files.createTempDirectory("seglcd-benchmark");
   final Wiretap wire = new Wiretap(folder);
-  final Mosquitto broker = new Mosquitto(folder);
-  final Publisher publisher = new Publisher(broker);
+  final Mosquitto broker;
+  final Publisher publisher;
   private final List<Process> processes = new CopyOnWriteArrayList<>();
   private final Thread onInterrupt = new Thread(this::stopProcesses);
 
-  Lab() throws IOException, InterruptedException {
+  Lab(boolean noDelay) throws IOException, InterruptedException {
+    broker = new Mosquitto(folder, noDelay);
+    publisher = new Publisher(broker);
     Runtime.getRuntime().addShutdownHook(onInterrupt);
   }
 

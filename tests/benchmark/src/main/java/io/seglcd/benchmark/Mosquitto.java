@@ -13,12 +13,13 @@ final class Mosquitto implements AutoCloseable {
   private final Path config;
   private Process process;
 
-  Mosquitto(Path folder) throws IOException, InterruptedException {
+  /** Without Nagle's algorithm lone messages are not held back, but a flood is much slower. */
+  Mosquitto(Path folder, boolean noDelay) throws IOException, InterruptedException {
     config =
         Files.writeString(
             folder.resolve("mosquitto.conf"),
-            "listener %d 127.0.0.1\nallow_anonymous true\nmax_queued_messages 0\nset_tcp_nodelay true\nlog_dest none\n"
-                .formatted(port));
+            "listener %d 127.0.0.1\nallow_anonymous true\nmax_queued_messages 0\nset_tcp_nodelay %b\nlog_dest none\n"
+                .formatted(port, noDelay));
     process = launch(config, port);
   }
 

@@ -44,7 +44,7 @@ public final class Soak {
   public static void main(String[] minutes) throws IOException, InterruptedException {
     Path folder = Files.createDirectories(Path.of("tests/benchmark/target/soak"));
     boolean flat;
-    try (Mosquitto broker = new Mosquitto(folder);
+    try (Mosquitto broker = new Mosquitto(folder, false);
         Container container = Container.start()) {
       flat = new Soak(container, broker).run(Integer.parseInt(minutes[0]));
     }

@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 
 /** Messages a second, and processor time for each, under a flood of JSON. */
 final class Throughput {
-  private static final int MESSAGES = 200_000;
-  private static final int WARM_UP_ROUNDS = 2;
+  private static final int MESSAGES = 100_000;
+  private static final int WARM_UP_ROUNDS = 1;
   private static final int ROUNDS = 7;
 
   private record Round(double perSecond, double cpuMicros, double busPercent) {}
