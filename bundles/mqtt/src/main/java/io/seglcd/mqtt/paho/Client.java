@@ -67,17 +67,14 @@ final class Client extends MqttAsyncClient {
     return options;
   }
 
-  /** Ends Paho's threads and frees its memory, in whatever state it is. */
+  /**
+   * Ends Paho's threads, in whatever state it is. Its own close would only clear fields under
+   * threads that are still ending, which then die with a stack trace.
+   */
   void dispose() {
     channel.abort();
     started.countDown();
     comms.shutdownConnection(null, null);
-    try {
-      close(true);
-    } catch (MqttException stillEnding) {
-      // With the socket closed its threads end by themselves, and the rest is garbage.
-      return;
-    }
   }
 
   @Override
