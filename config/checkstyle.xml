@@ -4,6 +4,15 @@
 <!-- Layout is the formatter's job; these rules are about structure. -->
 <module name="Checker">
   <module name="FileLength"><property name="max" value="400"/></module>
+  <module name="RegexpSingleline">
+    <property name="id" value="wallClock"/>
+    <property name="format" value="currentTimeMillis|\.now\(|new Date\(|java\.util\.Timer"/>
+    <property name="message" value="A gateway's wall clock steps; use the injected Clock."/>
+  </module>
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="wallClock"/>
+    <property name="files" value="^(?!.*[/\\]bundles[/\\])"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>

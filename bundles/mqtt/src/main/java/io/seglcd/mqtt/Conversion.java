@@ -37,28 +37,30 @@ final class Conversion {
   Value convert(String sent, Value template) {
     String cleaned = Values.clean(sent);
     String mapped = words.get(cleaned);
+    if (mapped != null) {
+      return template.withText(mapped);
+    }
     boolean calculates = scale != null || offset != null || full != null;
-    boolean readsNumber =
-        calculates || !codes.isEmpty() || blinkAbove != null || blinkBelow != null;
-    BigDecimal number = readsNumber && mapped == null ? Values.number(cleaned) : null;
+    boolean compares = blinkAbove != null || blinkBelow != null;
+    BigDecimal number = calculates || compares || !codes.isEmpty() ? Values.number(cleaned) : null;
     if (number != null) {
       return convertNumber(number, calculates ? null : sent, template);
     }
-    if (mapped == null && calculates && !cleaned.isEmpty() && !Values.isNoData(cleaned)) {
-      throw new Refusal(
-          quote(sent)
-              + " is not a number, which scale, offset and range need; send one, or list it under map.");
-    }
-    if (mapped == null && (blinkAbove != null || blinkBelow != null) && startsWithNumber(cleaned)) {
-      throw new Refusal(
-          quote(sent)
-              + " is not a plain number, which a blink threshold needs; send it without its unit.");
-    }
-    return template.withText(mapped == null ? sent : mapped);
+    checkText(cleaned, calculates, compares);
+    return template.withText(sent);
   }
 
-  private static boolean startsWithNumber(String text) {
-    return NUMBER_FIRST.matcher(Values.ascii(text)).lookingAt();
+  private static void checkText(String text, boolean calculates, boolean compares) {
+    if (calculates && !text.isEmpty() && !Values.isNoData(text)) {
+      throw new Refusal(
+          quote(text)
+              + " is not a number, which scale, offset and range need; send one, or list it under map.");
+    }
+    if (compares && NUMBER_FIRST.matcher(Values.ascii(text)).lookingAt()) {
+      throw new Refusal(
+          quote(text)
+              + " is not a plain number, which a blink threshold needs; send it without its unit.");
+    }
   }
 
   private Value convertNumber(BigDecimal number, @Nullable String asSent, Value template) {

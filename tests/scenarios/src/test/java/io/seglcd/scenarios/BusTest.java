@@ -3,12 +3,15 @@ package io.seglcd.scenarios;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.seglcd.api.Frame;
+import io.seglcd.api.bus.I2cDevice;
+import io.seglcd.api.bus.I2cTransport;
 import io.seglcd.display.LiveDisplay;
 import io.seglcd.settings.Settings;
 import io.seglcd.settings.Setup;
 import io.seglcd.simulator.SimulatedBus;
 import io.seglcd.simulator.SimulatedChip;
 import io.seglcd.testing.Log;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -122,6 +125,39 @@ class BusTest {
       assertThat(rig.state("counters", "faults")).isEqualTo("1");
       assertThat(log.linesWith("Display \"lcd\":")).hasSize(2);
     }
+  }
+
+  @Test
+  void aPassingLackOfMemoryIsAFaultLikeAnyOther() {
+    Rig rig = Rig.with().send("B/value/set", "1");
+    rig.chip()
+        .watch(
+            lit -> {
+              throw new OutOfMemoryError();
+            });
+    assertThat(rig.send("B/value/set", "2").state("counters", "faults")).isEqualTo("1");
+    rig.chip().watch(lit -> {});
+    assertThat(rig.after(2000).shows()).isEqualTo("___2");
+    assertThat(rig.availability()).isEqualTo("online");
+  }
+
+  @Test
+  void aSlowFirstOpeningIsNotAStuckBus() {
+    Rig rig = Rig.with();
+    rig.display.connect(
+        new I2cTransport() {
+          @Override
+          public boolean serves(String bus) {
+            return true;
+          }
+
+          @Override
+          public I2cDevice open(String bus, int address, String chip) throws IOException {
+            rig.clock.advance(10_000);
+            return rig.simulator.open(bus, address, chip);
+          }
+        });
+    assertThat(rig.after(15_000).state("counters", "faults")).isEqualTo("0");
   }
 
   @Test

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -120,6 +121,25 @@ class PahoLinkTest {
                   .singleElement()
                   .asString()
                   .startsWith("secret: The broker refuses"));
+    }
+  }
+
+  @Test
+  void aBrokerThatDeniesBySilenceDoesNotStopLaterReports() throws IOException {
+    List<String> packets = new CopyOnWriteArrayList<>();
+    try (ScriptedBroker silent =
+        new ScriptedBroker(
+            peer -> {
+              peer.acceptConnect();
+              while (true) {
+                packets.add(new String(peer.read(), UTF_8));
+              }
+            })) {
+      Link link = links.open(silent.url(), ears);
+      IntStream.range(0, 8).forEach(i -> link.publish("denied/" + i, "", true));
+      link.publish("state", "", true);
+      links.retryUntil(() -> assertThat(packets).anyMatch(packet -> packet.contains("state")));
+      assertThat(ears.connects).hasValue(1);
     }
   }
 
