@@ -108,11 +108,11 @@ public final class DisplayComponent implements ConfigurableComponent {
 
   @Deactivate
   void deactivate(int reason) {
-    stop(reason == ComponentConstants.DEACTIVATION_REASON_CONFIGURATION_DELETED);
     ServiceRegistration<Display> registered = registration;
     if (registered != null) {
       registered.unregister();
     }
+    stop(reason == ComponentConstants.DEACTIVATION_REASON_CONFIGURATION_DELETED);
     unlessExiting(() -> Runtime.getRuntime().removeShutdownHook(onExit));
     Shared.release();
   }
