@@ -111,7 +111,7 @@ public final class Feeds {
           Sent sent = new Sent(text, sentAt);
           // A lone mapping needs no trial: the display refuses its update whole.
           if (matching.size() > 1) {
-            display.check(add(new Update(), mapping, sent));
+            check(mapping, sent);
           }
           add(update, mapping, sent);
           read.put(mapping.feed, sent);
@@ -139,15 +139,21 @@ public final class Feeds {
 
   private void addIfAccepted(Update update, Mapping mapping, Sent sent) {
     try {
-      display.check(add(new Update(), mapping, sent));
+      check(mapping, sent);
     } catch (Refusal noLongerFits) {
       return;
     }
     add(update, mapping, sent);
   }
 
-  private Update add(Update update, Mapping mapping, Sent sent) {
+  /** Throws the refusal that this value alone would get. */
+  private void check(Mapping mapping, Sent sent) {
+    Update trial = new Update();
+    add(trial, mapping, sent);
+    display.check(trial);
+  }
+
+  private void add(Update update, Mapping mapping, Sent sent) {
     mapping.add(update, sent.text, clock.millis() - sent.at);
-    return update;
   }
 }
