@@ -176,11 +176,6 @@ public final class LiveDisplay implements Display {
     return health.snapshot(setup, scene);
   }
 
-  /** Whether a healthy chip has yet to be told of the present scene. */
-  public synchronized boolean isBehind() {
-    return health.isBehind(scene);
-  }
-
   private synchronized void tick() {
     try {
       redraw();

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Snapshot implements DisplayState {
   private final DisplaySetup setup;
   private final Scene scene;
-  private final Frame frame;
+  private final @Nullable Scene written;
   private final boolean healthy;
   private final @Nullable String fault;
   private final Traffic traffic;
@@ -22,13 +22,13 @@ public final class Snapshot implements DisplayState {
   public Snapshot(
       DisplaySetup setup,
       Scene scene,
-      Frame frame,
+      @Nullable Scene written,
       boolean healthy,
       @Nullable String fault,
       Traffic traffic) {
     this.setup = setup;
     this.scene = scene;
-    this.frame = frame;
+    this.written = written;
     this.healthy = healthy;
     this.fault = fault;
     this.traffic = traffic;
@@ -40,6 +40,11 @@ public final class Snapshot implements DisplayState {
 
   public Scene scene() {
     return scene;
+  }
+
+  /** Whether a healthy chip has yet to be told of the scene. */
+  public boolean isBehind() {
+    return healthy && written != null && !written.readsAs(scene);
   }
 
   /** The live counters. */
@@ -69,7 +74,7 @@ public final class Snapshot implements DisplayState {
 
   @Override
   public Frame frame() {
-    return frame;
+    return written == null ? Frame.EMPTY : written.lit;
   }
 
   @Override

@@ -229,14 +229,10 @@ public final class Session {
   }
 
   private void sendState(Presence on) {
-    Snapshot state;
-    // Other bundles and wires change the display without this session's lock.
-    synchronized (display) {
-      state = display.state();
-      if (display.isBehind()) {
-        // If the content returns to what the chip has, no write will come to correct this report.
-        countersChanged();
-      }
+    Snapshot state = display.state();
+    if (state.isBehind()) {
+      // If the content returns to what the chip has, no write will come to correct this report.
+      countersChanged();
     }
     on.state(stateJson(state), state);
   }

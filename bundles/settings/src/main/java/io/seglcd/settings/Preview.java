@@ -72,6 +72,6 @@ public final class Preview {
   public String stateJson() {
     Snapshot now = display.state();
     return session.stateJson(
-        new Snapshot(now.setup(), now.scene(), now.scene().lit, true, null, now.traffic()));
+        new Snapshot(now.setup(), now.scene(), now.scene(), true, null, now.traffic()));
   }
 }

@@ -3,7 +3,6 @@ package io.seglcd.display.bus;
 import static io.seglcd.text.Words.quote;
 
 import io.seglcd.api.Clock;
-import io.seglcd.api.Frame;
 import io.seglcd.display.Allowance;
 import io.seglcd.display.DisplaySetup;
 import io.seglcd.display.Snapshot;
@@ -100,12 +99,7 @@ public final class Health implements Port.Observer {
     return port != null && fault == null && written != null;
   }
 
-  public synchronized boolean isBehind(Scene scene) {
-    return isHealthy() && written != null && !written.readsAs(scene);
-  }
-
   public synchronized Snapshot snapshot(DisplaySetup setup, Scene scene) {
-    return new Snapshot(
-        setup, scene, written == null ? Frame.EMPTY : written.lit, isHealthy(), fault, traffic);
+    return new Snapshot(setup, scene, written, isHealthy(), fault, traffic);
   }
 }
